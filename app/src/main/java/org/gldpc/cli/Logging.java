@@ -27,7 +27,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
         Level level = Level.toLevel(System.getProperty(LEVEL), Level.INFO);
         loggers.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
         loggers.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(level == Level.DEBUG ? Level.INFO : Level.ERROR);
-        loggers.getLogger("org.apache.spark").setLevel(level == Level.DEBUG ? Level.INFO : Level.OFF);
+        loggers.getLogger("org.apache.spark").setLevel(level == Level.DEBUG ? Level.WARN : Level.OFF);
         loggers.getLogger("org.gldpc").setLevel(level);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }

@@ -101,9 +101,8 @@ public final class SparkWorkers implements Workers {
         return spark.sc().defaultParallelism();
     }
 
-    @Override
-    public Duration batchTime() {
-        return Duration.ofSeconds(5);
+    /** The driver spends a millisecond or two on each task. */
+ @Override public Duration batchTime() { return Duration.ofMillis(2000 + 10L * parallelism());
     }
 
     @Override
@@ -113,11 +112,13 @@ public final class SparkWorkers implements Workers {
         }
         // Many tasks are alike and short, so one slice to a core balances them, and costs the least to schedule.
         int slices = tasks.size() > MOST_TASKS_APART * parallelism() ? parallelism() : tasks.size();
-        JavaFutureAction<List<Outcome<T>>> job = spark.parallelize(new ArrayList<Task<T>>(tasks), slices)
+        long start = System.nanoTime(); JavaFutureAction<List<Outcome<T>>> job = spark.parallelize(new ArrayList<Task<T>>(tasks), slices)
                 .map(Outcome::of)
                 .collectAsync();
         try {
-            return job.get().stream().map(this::unwrap).toList();
+            List<Outcome<T>> outcomes = job.get();
+ LOG.debug("{} x {} took {} ms, and {} ms of the executors' time", tasks.size(), tasks.get(0).getClass().getSimpleName(), (System.nanoTime() - start) / 1_000_000, outcomes.stream().mapToLong(Outcome::nanos).sum() / 1_000_000);
+ return outcomes.stream().map(this::unwrap).toList();
         } catch (InterruptedException e) {
             job.cancel(true);
             throw interrupted();
@@ -171,13 +172,12 @@ public final class SparkWorkers implements Workers {
     }
 
     /** Bad input comes back as a value, since running the task again would not help. */
-    private record Outcome<T extends Serializable>(@Nullable T value, String refusal, String kernels)
+    private record Outcome<T extends Serializable>(@Nullable T value, String refusal, String kernels, long nanos)
             implements Serializable {
         static <T extends Serializable> Outcome<T> of(Task<T> task) {
-            try {
-                return new Outcome<>(task.run(), "", Vectors.describe());
+            long start = System.nanoTime(); try { return new Outcome<>(task.run(), "", Vectors.describe(), System.nanoTime() - start);
             } catch (InvalidInputException e) {
-                return new Outcome<>(null, String.valueOf(e.getMessage()), Vectors.describe());
+                return new Outcome<>(null, String.valueOf(e.getMessage()), Vectors.describe(), 0);
             }
         }
     }

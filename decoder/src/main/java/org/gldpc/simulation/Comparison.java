@@ -1,5 +1,8 @@
 package org.gldpc.simulation;
 
+import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Setup;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -49,7 +52,7 @@ public record Comparison(double bler, DecoderSettings decoder, List<Entry> codes
             @Nullable Double gainHighDb,
             List<ErrorRate> points) {}
 
-    /** Finds each code's crossing, on noise of its own. The listener hears of the code in hand and its current point. */
+    /** Finds each code's crossing, on noise of its own. The listener hears of each point as it grows, with its code. */
     public static Comparison of(
             List<Code> codes,
             DecoderSettings decoder,
@@ -59,14 +62,10 @@ public record Comparison(double bler, DecoderSettings decoder, List<Entry> codes
             Workers workers,
             BiConsumer<Code, ErrorRate> progress,
             Simulation.Option... options) {
-        List<Simulation> simulations = IntStream.range(0, codes.size())
-                .mapToObj(i -> new Simulation(codes.get(i), decoder, Seeds.derive(seed, codes.size() - i), options))
-                .toList();
-        List<Crossing> crossings = simulations.stream()
-                .map(simulation -> Crossing.find(
-                        simulation, bler, errors, workers, point -> progress.accept(simulation.code, point)))
-                .toList();
-        return of(codes, decoder, bler, crossings);
+        List<Setup> setups = IntStream.range(0, codes.size())
+ .mapToObj(i -> new Setup(codes.get(i), decoder, Seeds.derive(seed, codes.size() - i), options)).toList();
+ List<Crossing> crossings = CrossingSearch.findAll(setups, bler, errors, workers, (index, point) -> progress.accept(codes.get(index), point));
+ return of(codes, decoder, bler, crossings);
     }
 
     /** From crossings that were found on independent noise, one for each code. */

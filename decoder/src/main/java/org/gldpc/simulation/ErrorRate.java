@@ -1,5 +1,7 @@
 package org.gldpc.simulation;
 
+import java.io.Serializable;
+
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.gldpc.code.Code;
 import org.gldpc.code.Snr;
@@ -17,7 +19,7 @@ import org.gldpc.code.Snr;
  * @param blerHigh its upper end
  * @param ber the error rate of the information bits; an undecided one counts as half
  * @param meanIterations the mean number of iterations run
- * @param seconds the wall time taken
+ * @param seconds the wall time taken; points that run side by side each count the time that was spent on them
  */
 public record ErrorRate(
         double esN0Db,
@@ -30,28 +32,4 @@ public record ErrorRate(
         double blerHigh,
         double ber,
         double meanIterations,
-        double seconds) {
-    static ErrorRate of(Code code, double esN0Db, Tally tally, double seconds) {
-        double frames = tally.frames();
-        double errors = tally.frameErrors();
-        double low = errors == 0 ? 0 : quantile(errors, frames - errors + 1, 0.025);
-        double high = errors == frames ? 1 : quantile(errors + 1, frames - errors, 0.975);
-        return new ErrorRate(
-                esN0Db,
-                Snr.ebN0Db(esN0Db, code.rate()),
-                tally.frames(),
-                tally.frameErrors(),
-                tally.undetectedErrors(),
-                errors / frames,
-                low,
-                high,
-                tally.halfBitErrors() / (2 * frames * code.k()),
-                tally.iterations() / frames,
-                seconds);
-    }
-
-    private static double quantile(double alpha, double beta, double level) {
-        return new BetaDistribution(null, alpha, beta, 1e-7 * alpha / (alpha + beta))
-                .inverseCumulativeProbability(level);
-    }
-}
+        double seconds) implements Serializable {}

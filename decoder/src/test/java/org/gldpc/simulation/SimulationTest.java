@@ -1,5 +1,7 @@
 package org.gldpc.simulation;
 
+import org.gldpc.simulation.internal.Tally;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -163,10 +165,10 @@ class SimulationTest {
     /** The values are those of R's binom.test. */
     @Test
     void intervalsAreClopperAndPearsons() {
-        ErrorRate some = ErrorRate.of(Catalog.get("nr:264,66"), 0, new Tally(100, 5, 0, 0, 0), 0);
+        ErrorRate some = new Tally(100, 5, 0, 0, 0, 0).toErrorRate(Catalog.get("nr:264,66"), 0);
         assertThat(new double[] {some.blerLow(), some.blerHigh()})
                 .containsExactly(new double[] {0.016432, 0.112835}, within(1e-6));
-        assertThat(ErrorRate.of(Catalog.get("nr:264,66"), 0, new Tally(1_000_000_000, 0, 0, 0, 0), 0)
+        assertThat(new Tally(1_000_000_000, 0, 0, 0, 0, 0).toErrorRate(Catalog.get("nr:264,66"), 0)
                         .blerHigh())
                 .isCloseTo(-Math.log(0.025) / 1e9, withinPercentage(0.01));
     }

@@ -2,7 +2,7 @@ package org.gldpc.design;
 
 /** Hears how a design is going, on the thread that runs it. */
 public interface DesignListener {
-    /** Called about once a second during the search. */
+    /** Called every second or so during the search. */
     default void searched(SearchProgress progress) {}
 
     /** Called with a line that says what is being done, after the search. */

@@ -1,5 +1,12 @@
 package org.gldpc.design;
 
+import org.gldpc.simulation.ErrorRate;
+import java.util.stream.IntStream;
+import org.gldpc.simulation.internal.Measurement;
+import org.gldpc.simulation.internal.Measurements;
+import org.gldpc.simulation.internal.Point;
+import org.gldpc.simulation.internal.Setup;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,19 +135,10 @@ public final class Designer {
         }
         listener.working("error rates at one SNR");
         long errors = Math.min(spec.errors(), MOST_ERRORS_OF_RATES);
-        return codes.stream()
-                .map(code -> new Design.Rate(
-                        code.name(),
-                        new Simulation(
-                                        code,
-                                        comparison.decoder(),
-                                        Seeds.derive(spec.search().seed(), -6))
-                                .run(
-                                        Snr.esN0Db(ebN0Db, code.rate()),
-                                        errors,
-                                        Math.round(errors / spec.bler()),
-                                        workers)))
-                .toList();
+        List<List<ErrorRate>> points = Measurements.run(codes.stream()
+                .map(code -> new Measurement(new Setup(code, comparison.decoder(), Seeds.derive(spec.search().seed(), -6)),
+                     new Point(Snr.esN0Db(ebN0Db, code.rate()), errors, Math.round(errors / spec.bler())))).toList(), workers, (index, point) -> {});
+        return IntStream.range(0, codes.size()).mapToObj(i -> new Design.Rate(codes.get(i).name(), points.get(i).get(0))).toList();
     }
 
     private List<Comparison> compare(List<Code> codes, DesignListener listener) {

@@ -1,5 +1,8 @@
 package org.gldpc.design;
 
+import java.util.ArrayList;
+import java.time.Duration;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,33 +20,30 @@ import org.gldpc.search.internal.Problem;
 import org.gldpc.search.internal.Scored;
 import org.jspecify.annotations.Nullable;
 
-/** Runs all the islands in step, epoch by epoch, until a limit of the spec. */
+/** Gives the islands that are furthest behind an epoch each, round after round. Epochs are equally long, so no worker waits for another. */
 final class IslandSearch {
-    /** Whether a search has stopped improving is asked only at multiples of this, so that the answer is repeatable. */
-    private static final int REVIEW_EVERY = 1000;
+    /** No island gets further ahead of the last one than that gains in this many rounds of its own. */
+    private static final int LEAD_ROUNDS = 4;
 
-    private static final int LEAST_PATIENCE_PER_EDGE = 30;
     private static final double CHECKPOINT_SECONDS = 2;
 
     private final Spec spec;
     private final List<Problem> problems;
-    /** The islands by their work, so that no core is left to start a long one at the end of an epoch. */
-    private final List<Integer> longestFirst;
+    private final SearchLimit limit;
 
     private final Workers workers;
     private final @Nullable Path checkpoint;
     private volatile @Nullable SearchState state;
+
+/** Of the mean island, over the last few rounds. */
+ private double generationsPerSecond;
 
     IslandSearch(Spec spec, Workers workers, @Nullable Path checkpoint) {
         this.spec = spec;
         this.workers = workers;
         this.checkpoint = checkpoint;
         problems = spec.problems();
-        longestFirst = IntStream.range(0, problems.size())
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> -(long) problems.get(i).maxEdges()
-                        * problems.get(i).decoder().iterations()))
-                .toList();
+        limit = new SearchLimit(spec.search(), problems.get(0).maxEdges());
     }
 
     /** Null before the first generation. */
@@ -56,24 +56,13 @@ final class IslandSearch {
         SearchState now = checkpoint != null && Files.exists(checkpoint) ? resumed(checkpoint) : founded();
         state = now;
         double savedAt = now.seconds();
-        double generationsPerSecond = 0;
+        
         try {
             save(now);
             listener.accept(progress(now));
-            while (!isFinished(now)) {
-                int last = epochEnd(now, generationsPerSecond);
-                List<Island> islands = now.islands();
-                long start = System.nanoTime();
-                List<Island> done = workers.run(longestFirst.stream()
-                        .map(i -> new Epoch(problems.get(i), islands.get(i), last))
-                        .toList());
-                List<Island> next = IntStream.range(0, done.size())
-                        .mapToObj(i -> done.get(longestFirst.indexOf(i)))
-                        .toList();
-                double seconds = (System.nanoTime() - start) / 1e9;
-                generationsPerSecond = (last - now.generation()) / seconds;
-                now = now.after(next, seconds);
-                state = now;
+            while (!limit.isReached(now)) {
+ now = afterRound(now);
+ state = now;
                 if (now.seconds() - savedAt >= CHECKPOINT_SECONDS) {
                     save(now);
                     savedAt = now.seconds();
@@ -86,6 +75,29 @@ final class IslandSearch {
             }
         }
         return now;
+    }
+
+    private SearchState afterRound(SearchState now) {
+        Duration time = workers.batchTime();
+        int cores = workers.parallelism();
+        double secondsBetweenEpochs = time.toNanos() / 1e9 * Math.max(1, (double) problems.size() / cores);
+        int horizon = limit.horizon(now, LEAD_ROUNDS * secondsBetweenEpochs, generationsPerSecond);
+        List<Island> islands = new ArrayList<>(now.islands());
+        List<Integer> due = IntStream.range(0, islands.size())
+                .filter(i -> islands.get(i).generation() < horizon)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> islands.get(i).generation()))
+                .limit(cores)
+                .toList();
+        long start = System.nanoTime();
+        List<Island> bred = workers.run(due.stream().map(i -> new Epoch(problems.get(i), islands.get(i), horizon, time)).toList());
+        double seconds = (System.nanoTime() - start) / 1e9;
+        long gained = 0;
+        for (int i = 0; i < due.size(); i++) {
+            gained += bred.get(i).generation() - islands.set(due.get(i), bred.get(i)).generation();
+        }
+        generationsPerSecond += (gained / seconds / islands.size() - generationsPerSecond) / 2;
+        return now.after(List.copyOf(islands), seconds);
     }
 
     private void save(SearchState now) {
@@ -119,37 +131,6 @@ final class IslandSearch {
         return new SearchState(SearchState.VERSION, spec.toTree(), 0, islands, List.of()).after(islands, 0);
     }
 
-    private int epochEnd(SearchState now, double generationsPerSecond) {
-        Spec.Search limits = spec.search();
-        double seconds = 2 * workers.batchTime().toNanos() / 1e9;
-        if (limits.minutes() > 0) {
-            seconds = Math.min(seconds, 60 * limits.minutes() - now.seconds());
-        }
-        long end = now.generation() + Math.max(1, Math.round(seconds * generationsPerSecond));
-        long bound = limits.generations() > 0
-                ? limits.generations()
-                : limits.minutes() > 0 ? Integer.MAX_VALUE : (now.generation() / REVIEW_EVERY + 1L) * REVIEW_EVERY;
-        return (int) Math.min(end, bound);
-    }
-
-    private boolean isFinished(SearchState now) {
-        if (spec.search().generations() > 0 || spec.search().minutes() > 0) {
-            return share(now) >= 1;
-        }
-        int patience = LEAST_PATIENCE_PER_EDGE * problems.get(0).maxEdges();
-        int improvedAt =
-                now.islands().stream().mapToInt(Island::improvedAt).sorted().toArray()[(problems.size() - 1) / 2];
-        return now.generation() % REVIEW_EVERY == 0
-                && now.generation() - improvedAt >= Math.max(patience, improvedAt / 2);
-    }
-
-    private double share(SearchState now) {
-        Spec.Search limits = spec.search();
-        double byGenerations = limits.generations() > 0 ? (double) now.generation() / limits.generations() : -1;
-        return Math.min(
-                1, Math.max(byGenerations, limits.minutes() > 0 ? now.seconds() / (60 * limits.minutes()) : -1));
-    }
-
     /** Thresholds of different iteration counts do not compare, so this follows the islands that are like the first. */
     private SearchProgress progress(SearchState now) {
         Problem first = problems.get(0);
@@ -164,6 +145,6 @@ final class IslandSearch {
                 .toSystematicCode(champion.genome(), champion.score())
                 .protograph();
         return new SearchProgress(
-                now.generation(), now.evaluations(), now.seconds(), share(now), champion.score(), graph, now.history());
+                now.generation(), now.evaluations(), now.seconds(), limit.share(now), champion.score(), graph, now.history());
     }
 }

@@ -1,5 +1,12 @@
 package org.gldpc.design;
 
+import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Measurement;
+import org.gldpc.simulation.internal.Measurements;
+import java.util.Objects;
+import org.gldpc.simulation.internal.Point;
+import org.gldpc.simulation.internal.Setup;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,10 +66,7 @@ final class Race {
                 listener.working("race: placing the SNR of round " + round);
                 esN0Db = locate(running.get(0).entrant.code(), level, round);
             }
-            for (int i = 0; i < running.size(); i++) {
-                listener.working("race: round " + round + ", code " + (i + 1) + " of " + running.size());
-                running.get(i).advance(round, field.indexOf(running.get(i)), esN0Db, errors, level);
-            }
+            advance(running, round, esN0Db, errors, level);
             running.sort(Comparator.comparingDouble(Runner::score));
             Runner leader = running.get(0);
             long close = running.stream()
@@ -81,25 +85,37 @@ final class Race {
     }
 
     private double[] locate(Code code, double level, int round) {
-        return judges.stream()
-                .mapToDouble(judge -> {
-                    Crossing crossing = Crossing.find(
-                            new Simulation(
-                                    code,
-                                    judge.decoder(),
-                                    Seeds.derive(spec.search().seed(), -3, round)),
-                            level,
-                            LOCATING_ERRORS,
-                            workers,
-                            point -> {});
-                    Double found = crossing.esN0Db();
-                    return found != null
-                            ? found
-                            : Collections.min(crossing.points(), Comparator.comparingDouble(ErrorRate::blerHigh))
-                                    .esN0Db();
-                })
+        List<Setup> setups = judges.stream()
+                .map(judge -> new Setup(code, judge.decoder(), Seeds.derive(spec.search().seed(), -3, round)))
+                .toList();
+        return CrossingSearch.findAll(setups, level, LOCATING_ERRORS, workers, (index, point) -> {}).stream()
+                .mapToDouble(crossing -> Objects.requireNonNullElseGet(crossing.esN0Db(),
+                     () -> Collections.min(crossing.points(), Comparator.comparingDouble(ErrorRate::blerHigh)).esN0Db()))
                 .toArray();
     }
+
+    /** Simulates every runner under every judge, side by side, until it has its errors or plainly will not get them. */
+    private void advance(List<Runner> running, int round, double[] esN0Db, long errors, double level) {
+        listener.working("race: round " + round + ", " + running.size() + " codes");
+        List<Heat> heats = new ArrayList<>();
+        for (int place = 0; place < running.size(); place++) {
+            Runner runner = running.get(place);
+            runner.enter(round, esN0Db);
+            for (int j = 0; j < judges.size(); j++) {
+                long framesLeft = Math.round(1.5 * errors / level) - runner.frames[j];
+                if (runner.errors[j] < errors && framesLeft > 0) {
+                    Setup setup = new Setup(runner.entrant.code(), judges.get(j).decoder(), Seeds.derive(spec.search().seed(), -4, round, place));
+                    heats.add(new Heat(runner, j, new Measurement(setup, new Point(esN0Db[j], errors - runner.errors[j], framesLeft))));
+                }
+            }
+        }
+        List<List<ErrorRate>> points = Measurements.run(heats.stream().map(Heat::measurement).toList(), workers, (index, point) -> {});
+        for (int i = 0; i < heats.size(); i++) {
+            heats.get(i).runner().count(heats.get(i).judge(), points.get(i).get(0));
+        }
+    }
+
+    private record Heat(Runner runner, int judge, Measurement measurement) {}
 
     private final class Runner {
         private final Finalists.Entrant entrant;
@@ -113,25 +129,18 @@ final class Race {
         }
 
         /** Counts add up while the SNR stays the same. */
-        void advance(int round, int place, double[] at, long wanted, double level) {
+        void enter(int round, double[] at) {
             if (!Arrays.equals(at, esN0Db)) {
                 Arrays.fill(frames, 0);
                 Arrays.fill(errors, 0);
             }
             esN0Db = at;
             rounds = round;
-            for (int j = 0; j < judges.size(); j++) {
-                long framesLeft = Math.round(1.5 * wanted / level) - frames[j];
-                if (errors[j] < wanted && framesLeft > 0) {
-                    ErrorRate point = new Simulation(
-                                    entrant.code(),
-                                    judges.get(j).decoder(),
-                                    Seeds.derive(spec.search().seed(), -4, round, place))
-                            .run(at[j], wanted - errors[j], framesLeft, workers);
-                    frames[j] += point.frames();
-                    errors[j] += point.frameErrors();
-                }
-            }
+        }
+
+        void count(int judge, ErrorRate point) {
+            frames[judge] += point.frames();
+            errors[judge] += point.frameErrors();
         }
 
         double score() {

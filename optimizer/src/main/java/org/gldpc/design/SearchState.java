@@ -29,8 +29,13 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
 
     private static final int MOST_STEPS = 400;
 
+    /** The generation that every island has reached. */
     int generation() {
-        return islands.get(0).generation();
+        return islands.stream().mapToInt(Island::generation).min().orElseThrow();
+    }
+
+    int furthestGeneration() {
+        return islands.stream().mapToInt(Island::generation).max().orElseThrow();
     }
 
     long evaluations() {
@@ -38,16 +43,18 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
     }
 
     SearchState after(List<Island> next, double moreSeconds) {
+        return new SearchState(VERSION, spec, seconds + moreSeconds, next, history).withStep();
+    }
+
+    /** Every other step goes once there are many. */
+    private SearchState withStep() {
         List<Design.Step> steps = new ArrayList<>(IntStream.range(0, history.size())
                 .filter(i -> history.size() < MOST_STEPS || i % 2 == 0)
                 .mapToObj(history::get)
+                .filter(step -> step.generation() < generation())
                 .toList());
-        steps.add(new Design.Step(
-                next.get(0).generation(),
-                next.stream()
-                        .map(island -> Math.round(island.best().score() * 1e4) / 1e4)
-                        .toList()));
-        return new SearchState(VERSION, spec, seconds + moreSeconds, next, steps);
+        steps.add(new Design.Step(generation(), islands.stream().map(island -> Math.round(island.best().score() * 1e4) / 1e4).toList()));
+        return new SearchState(VERSION, spec, seconds, islands, steps);
     }
 
     void write(Path file) {
@@ -84,10 +91,10 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
                     "%s belongs to a search with another spec or seed; resume with that run's spec, or write to another folder",
                     file);
         }
-        if (wanted.search().generations() > 0 && generation() > wanted.search().generations()) {
+        if (wanted.search().generations() > 0 && furthestGeneration() > wanted.search().generations()) {
             throw new InvalidInputException(
                     "%s is at generation %d, past the %d asked for; ask for more generations, or start again",
-                    file, generation(), wanted.search().generations());
+                    file, furthestGeneration(), wanted.search().generations());
         }
     }
 

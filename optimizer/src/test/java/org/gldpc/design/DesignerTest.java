@@ -1,5 +1,7 @@
 package org.gldpc.design;
 
+import java.time.Duration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -120,7 +122,7 @@ class DesignerTest {
         Spec spec = DesignSpec.parse("{n: 128, k: 64, method: paper}", Map.of()).resolved;
         Problem problem = spec.problems().get(0);
         assertThat(problem.decoder()).isEqualTo(DecoderSettings.nlms(50).withSchedule(Schedule.FLOODING));
-        assertThat(new Epoch(problem, new Founder(problem, null).run(), 10)
+        assertThat(new Epoch(problem, new Founder(problem, null).run(), 10, Duration.ofHours(1))
                         .run()
                         .population())
                 .allSatisfy(member -> assertThat(member.genome()

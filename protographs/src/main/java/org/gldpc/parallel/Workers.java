@@ -14,7 +14,7 @@ public interface Workers extends AutoCloseable {
     /** How many tasks can run at once. */
     int parallelism();
 
-    /** How long a batch of tasks should take for the cost of starting it not to matter. */
+    /** How long each worker should be busy with a batch for the cost of starting it not to matter. */
     Duration batchTime();
 
     /**

@@ -1,22 +1,24 @@
 package org.gldpc.search.internal;
 
+import java.time.Duration;
 import org.gldpc.parallel.Workers;
 
 /**
- * Takes an island up to a generation. Each generation depends only on the one before, its number and the seed, so it
- * does not matter where epochs end.
+ * Breeds an island for some time, but not past a generation. Each generation depends only on the one before, its number
+ * and the seed, so it does not matter where epochs end.
  */
-public record Epoch(Problem problem, Island from, int lastGeneration) implements Workers.Task<Island> {
+public record Epoch(Problem problem, Island from, int lastGeneration, Duration time) implements Workers.Task<Island> {
     static final int POPULATION = 10;
     static final double LEAST_SLOPE = 2;
 
     @Override
     public Island run() {
+        long end = System.nanoTime() + time.toNanos();
         Breeder breeder = new Breeder(problem);
         Island island = from;
-        while (island.generation() < lastGeneration && !Thread.currentThread().isInterrupted()) {
+        do {
             island = breeder.next(island);
-        }
+        } while (island.generation() < lastGeneration && System.nanoTime() < end && !Thread.currentThread().isInterrupted());
         return island;
     }
 }

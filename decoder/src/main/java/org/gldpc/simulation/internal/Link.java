@@ -1,5 +1,11 @@
-package org.gldpc.simulation;
+package org.gldpc.simulation.internal;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gldpc.simulation.Simulation;
+
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -13,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Source, channel, decoder and counter for one thread. */
 final class Link {
-    private final Simulation simulation;
+    private static final int MOST_KEPT = 4;
+    private static final ThreadLocal<SoftReference<Map<List<Object>, Link>>> KEPT = ThreadLocal.withInitial(() -> new SoftReference<>(new HashMap<>()));
+
+    private final Setup setup;
     private final DecoderKernel kernel;
     private final Noise noise = Noise.best();
     private final @Nullable Encoder encoder;
@@ -29,11 +38,10 @@ final class Link {
     private final int[] iterations;
     private Tally errors = Tally.EMPTY;
 
-    Link(Simulation simulation) {
-        this.simulation = simulation;
-        Code code = simulation.code;
-        kernel = DecoderKernel.best(code, simulation.decoder, simulation.fixedPoint());
-        encoder = simulation.options.contains(Simulation.Option.RANDOM_DATA) ? new Encoder(code) : null;
+    private Link(Setup setup) { this.setup = setup;
+        Code code = setup.code;
+        kernel = DecoderKernel.best(code, setup.decoder, setup.fixedPoint());
+        encoder = setup.options.contains(Simulation.Option.RANDOM_DATA) ? new Encoder(code) : null;
         int[] sent = ColumnBits.of(code).sentPositions();
         firstSent = sent[0];
         rounds = (sent[sent.length - 1] - firstSent) / Noise.ROUND + 1;
@@ -51,10 +59,15 @@ final class Link {
         iterations = new int[kernel.slots()];
     }
 
-    boolean serves(Simulation other) {
-        return other.code.equals(simulation.code)
-                && other.decoder.equals(simulation.decoder)
-                && other.options.equals(simulation.options);
+    /** A thread keeps the tables of its last few codes, since it mostly gets one of those again. */
+    static Link of(Setup setup) {
+        Map<List<Object>, Link> links = KEPT.get().get();
+        List<Object> key = List.of(setup.code, setup.decoder, setup.options);
+        if (links == null || (links.size() == MOST_KEPT && !links.containsKey(key))) {
+            links = new HashMap<>();
+            KEPT.set(new SoftReference<>(links));
+        }
+        return links.computeIfAbsent(key, absent -> new Link(setup));
     }
 
     Tally run(double esN0Db, RandomGenerator random, int frames) {
@@ -73,14 +86,14 @@ final class Link {
             iterationsRun += Integer.bitCount(busy);
             busy &= ~finished(busy);
         }
-        return errors.plus(new Tally(frames, 0, 0, 0, iterationsRun));
+        return errors.plus(new Tally(frames, 0, 0, 0, iterationsRun, 0));
     }
 
     private void start(int slot, float mean, RandomGenerator random) {
         float deviation = (float) Math.sqrt(2 * mean);
         noise.fill(llrs, firstSent, rounds, mean, deviation);
         if (encoder != null) {
-            byte[] message = new byte[simulation.information.length];
+            byte[] message = new byte[setup.information.length];
             random.nextBytes(message);
             for (int i = 0; i < message.length; i++) {
                 message[i] &= 1;
@@ -103,10 +116,10 @@ final class Link {
     private int finished(int busy) {
         int spent = 0;
         for (int slot = 0; slot < iterations.length; slot++) {
-            spent |= (++iterations[slot] >= simulation.decoder.iterations() ? 1 : 0) << slot;
+            spent |= (++iterations[slot] >= setup.decoder.iterations() ? 1 : 0) << slot;
         }
         spent &= busy;
-        int judged = simulation.options.contains(Simulation.Option.NO_EARLY_STOP) ? spent : busy;
+        int judged = setup.options.contains(Simulation.Option.NO_EARLY_STOP) ? spent : busy;
         int done = encoder == null ? kernel.allPositive(judged) : 0;
         int satisfied = kernel.satisfied(judged & ~done);
         for (int open = (satisfied | spent) & ~done; open != 0; open &= open - 1) {
@@ -123,12 +136,12 @@ final class Link {
 
     private void count(byte[] word, boolean converged) {
         int halves = 0;
-        for (int bit : simulation.information) {
+        for (int bit : setup.information) {
             float llr = word[bit] == 0 ? posterior[bit] : -posterior[bit];
             halves += llr < 0 ? 2 : llr == 0 ? 1 : 0;
         }
         if (halves > 0) {
-            errors = errors.plus(new Tally(0, 1, converged ? 1 : 0, halves, 0));
+            errors = errors.plus(new Tally(0, 1, converged ? 1 : 0, halves, 0, 0));
         }
     }
 }

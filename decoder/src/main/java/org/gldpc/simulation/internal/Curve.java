@@ -1,106 +1,40 @@
-package org.gldpc.simulation;
+package org.gldpc.simulation.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import org.gldpc.simulation.ErrorRate;
+import java.util.stream.IntStream;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 
 /**
- * Walks down a BLER curve on cheap points, then spends its frames at the crossing itself.
+ * The points measured of a BLER curve, and where they say that it crosses a level.
  *
  * <p>It works on y = ln(-ln(1 - BLER)), which is ln BLER for small rates and stays nearly straight up to 1. The estimate
- * is a weighted line through the points near the level. One point a few times above it gives the slope; since the
- * others sit at the crossing, the bend of the curve hardly enters.
+ * is a weighted line through the points near the level. One point a few times above it, the anchor, gives the slope;
+ * since the others sit at the crossing, the bend of the curve hardly enters.
  */
-final class CrossingSearch {
-    private static final double DECADE = Math.log(10);
+record Curve(List<ErrorRate> points, double bler) {
+    static final double DECADE = Math.log(10);
+    static final double NEAR = 0.7;
     private static final double ANCHOR_ABOVE = 1.5;
-    private static final double NEAR = 0.7;
-    private static final int LADDER_ERRORS = 40;
-    private static final int MOST_POINTS = 80;
-    private static final double HIGHEST_DB = 25;
 
-    private final Sampler sampler;
-    private final double goal;
-    private final long errors;
-    private final double dbPerDecade;
-    private final List<ErrorRate> points = new ArrayList<>();
+    double goal() { return level(bler); }
 
-    interface Sampler {
-        ErrorRate at(double esN0Db, long errors, long maxFrames);
+    double anchor() { return goal() + ANCHOR_ABOVE; }
+
+    /** The index of the first point that can serve as the anchor, or -1. */
+    int firstAtAnchor() {
+        return IntStream.range(0, points.size()).filter(i -> Math.abs(level(points.get(i)) - anchor()) <= NEAR / 2).findFirst().orElse(-1);
     }
 
-    CrossingSearch(Sampler sampler, double bler, long errors, double dbPerDecade) {
-        this.sampler = sampler;
-        this.errors = errors;
-        this.dbPerDecade = dbPerDecade;
-        goal = level(bler);
-    }
-
-    Crossing from(double startDb) {
-        double anchor = goal + ANCHOR_ABOVE;
-        ErrorRate last = measure(startDb, LADDER_ERRORS, Math.max(anchor, -DECADE * 2));
-        while (Math.abs(level(last) - anchor) > NEAR / 2) {
-            double aim = Math.max(anchor, level(last) - 1.2 * DECADE);
-            if (isExhausted(last)) {
-                return result(null);
-            }
-            last = measure(guess(aim), LADDER_ERRORS, aim);
-        }
-        if (last.frameErrors() < errors) {
-            measure(last.esN0Db(), errors, anchor);
-        }
-        Line line = fit();
-        while (line == null || line.errorsNear() < errors) {
-            if (isExhausted(last)) {
-                return result(null);
-            }
-            long have = line == null ? 0 : line.errorsNear();
-            long wanted = Math.max(10, Math.min(errors - have, Math.max(errors / 8, 2 * have)));
-            if (line == null && points.size() % 2 == 0 && level(last) < anchor - NEAR) {
-                // Too few errors to show a slope.
-                last = measure(guess(anchor), Math.max(LADDER_ERRORS, errors), anchor);
-            } else {
-                last = measure(line == null ? guess(goal) : line.crossingDb(), wanted, goal);
-            }
-            line = fit();
-        }
-        return result(line);
-    }
-
-    private boolean isExhausted(ErrorRate last) {
-        return points.size() >= MOST_POINTS || Math.abs(last.esN0Db()) >= HIGHEST_DB;
-    }
-
-    private Crossing result(@Nullable Line line) {
-        List<ErrorRate> sorted = points.stream()
-                .sorted(Comparator.comparingDouble(ErrorRate::esN0Db))
-                .toList();
-        return line == null
-                ? new Crossing(null, 0, sorted)
-                : new Crossing(line.crossingDb(), line.standardErrorDb(), sorted);
-    }
-
-    private ErrorRate measure(double esN0Db, long wanted, double expected) {
-        long millibels = Math.round(Math.max(-HIGHEST_DB, Math.min(HIGHEST_DB, esN0Db)) * 1000);
-        // The same SNR would get the same noise.
-        Set<Long> taken =
-                points.stream().map(point -> Math.round(point.esN0Db() * 1000)).collect(Collectors.toSet());
-        while (taken.contains(millibels)) {
-            millibels++;
-        }
-        ErrorRate point =
-                sampler.at(millibels / 1000.0, wanted, (long) Math.ceil(2 * wanted / -Math.expm1(-Math.exp(expected))));
-        points.add(point);
-        return point;
+    List<ErrorRate> bySnr() {
+        return points.stream().sorted(Comparator.comparingDouble(ErrorRate::esN0Db)).toList();
     }
 
     /** Between the nearest points on either side of a level, or a bounded step past the last one. */
-    private double guess(double aim) {
-        List<ErrorRate> sorted = result(null).points();
+    double guess(double aim, double dbPerDecade) {
+        List<ErrorRate> sorted = bySnr();
         int above = sorted.size() - 1;
         while (above >= 0 && level(sorted.get(above)) <= aim) {
             above--;
@@ -129,7 +63,8 @@ final class CrossingSearch {
     }
 
     /** Null unless the points show a clear fall. */
-    private @Nullable Line fit() {
+    @Nullable Line fit() {
+ double goal = goal();
         List<ErrorRate> used = between(goal - ANCHOR_ABOVE - NEAR, goal + ANCHOR_ABOVE + NEAR);
         Regression all = Regression.of(used);
         if (!all.fallsClearly()) {
@@ -174,11 +109,11 @@ final class CrossingSearch {
     }
 
     /** Finite even with no errors, or nothing but errors. */
-    private static double level(ErrorRate point) {
+    static double level(ErrorRate point) {
         return level((point.frameErrors() + 0.5) / (point.frames() + 1));
     }
 
-    private record Line(double crossingDb, double standardErrorDb, long errorsNear) {}
+    record Line(double crossingDb, double standardErrorDb, long errorsNear) {}
 
     /** Weighted least squares of level on SNR. The slope's variance is 1 / spread. */
     private record Regression(double weight, double meanDb, double meanLevel, double spread, double slope) {

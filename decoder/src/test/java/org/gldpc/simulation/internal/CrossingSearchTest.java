@@ -1,4 +1,10 @@
-package org.gldpc.simulation;
+package org.gldpc.simulation.internal;
+
+import java.util.ArrayList;
+import org.gldpc.simulation.Crossing;
+import org.gldpc.simulation.ErrorRate;
+import java.util.List;
+import java.util.Optional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,7 +38,7 @@ class CrossingSearchTest {
         double truth = new BrentSolver().solve(200, esN0Db -> curve.applyAsDouble(esN0Db) - bler, -1, 10);
         long covered = IntStream.range(0, 300)
                 .filter(seed -> {
-                    Crossing crossing = new CrossingSearch(sampler(curve, seed), bler, errors, widthDb).from(-widthDb);
+                    Crossing crossing = search(new CrossingSearch(bler, errors, -widthDb, widthDb), curve, seed);
                     return Math.abs(crossing.esN0Db() - truth) <= 1.96 * crossing.standardErrorDb();
                 })
                 .count();
@@ -41,26 +47,29 @@ class CrossingSearchTest {
 
     @Test
     void aCurveThatNeverFallsDoesNotCross() {
-        assertThat(new CrossingSearch(sampler(esN0Db -> 1, 1), 1e-3, 100, 0.5)
-                        .from(0)
+        assertThat(search(new CrossingSearch(1e-3, 100, 0, 0.5), esN0Db -> 1, 1)
                         .esN0Db())
                 .isNull();
     }
 
-    /** Draws the gaps between errors. */
-    private static CrossingSearch.Sampler sampler(DoubleUnaryOperator curve, long seed) {
+    private static Crossing search(CrossingSearch search, DoubleUnaryOperator curve, long seed) {
         RandomGenerator random = Seeds.random(seed);
-        return (esN0Db, wanted, maxFrames) -> {
-            long frames = 0;
-            long errors = 0;
-            while (errors < wanted && frames < maxFrames) {
-                double gap = 1
-                        + Math.floor(
-                                Math.log(random.nextDouble()) / Math.log1p(-Math.min(1, curve.applyAsDouble(esN0Db))));
-                errors += frames + gap <= maxFrames ? 1 : 0;
-                frames = (long) Math.min(maxFrames, frames + gap);
-            }
-            return ErrorRate.of(CODE, esN0Db, new Tally(frames, errors, 0, 0, 0), 0);
-        };
+        List<ErrorRate> done = new ArrayList<>();
+        for (Optional<Point> next = search.next(done); next.isPresent(); next = search.next(done)) {
+            done.add(sample(next.get(), curve.applyAsDouble(next.get().esN0Db()), random));
+        }
+        return search.result(done);
+    }
+
+    /** Draws the gaps between errors. */
+    private static ErrorRate sample(Point point, double bler, RandomGenerator random) {
+        long frames = 0;
+        long errors = 0;
+        while (errors < point.errors() && frames < point.maxFrames()) {
+            double gap = 1 + Math.floor(Math.log(random.nextDouble()) / Math.log1p(-Math.min(1, bler)));
+            errors += frames + gap <= point.maxFrames() ? 1 : 0;
+            frames = (long) Math.min(point.maxFrames(), frames + gap);
+        }
+        return new Tally(frames, errors, 0, 0, 0, 0).toErrorRate(CODE, point.esN0Db());
     }
 }

@@ -1,0 +1,76 @@
+package org.gldpc.simulation.internal;
+
+import org.gldpc.simulation.ErrorRate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.Serializable;
+import java.util.stream.Stream;
+
+/** A plan of points on one setup, and how far it has come. Blocks count strictly in order, whatever ran them. Immutable. */
+public final class Measurement implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final Setup setup;
+    private final Plan plan;
+    private final List<ErrorRate> done;
+    private final @Nullable Point point;
+
+    /** What the blocks of the point in hand have counted. */
+    final Tally tally;
+
+    public Measurement(Setup setup, Plan plan) {
+        this(setup, plan, List.of(), plan.next(List.of()).orElse(null), Tally.EMPTY);
+    }
+
+    private Measurement(Setup setup, Plan plan, List<ErrorRate> done, @Nullable Point point, Tally tally) {
+        this.setup = setup;
+        this.plan = plan;
+        this.done = done;
+        this.point = point;
+        this.tally = tally;
+    }
+
+    boolean isComplete() {
+        return point == null;
+    }
+
+    /** The point in hand. */
+    Point point() {
+        return Objects.requireNonNull(point);
+    }
+
+    List<ErrorRate> done() {
+        return done;
+    }
+
+    long nextBlock() {
+        return tally.frames() / setup.framesInBlock();
+    }
+
+    long errorsLeft() {
+        return point().errors() - tally.frameErrors();
+    }
+
+    /** The finished points from an index on, then the one in hand if it has any frames. */
+    List<ErrorRate> pointsFrom(int first) {
+        return Stream.concat(
+                        done.stream().skip(first),
+                        tally.frames() == 0 ? Stream.of() : Stream.of(tally.toErrorRate(setup.code, point().esN0Db())))
+                .toList();
+    }
+
+    /** Counts the next blocks of the point in hand. Those past the deciding one are dropped, so that the size of a batch never shows in the counts. Their time counts. */
+    Measurement plus(List<Tally> blocks, double seconds) {
+        Tally total = tally.plusSeconds(seconds);
+        for (Tally block : blocks) {
+            total = total.frameErrors() < point().errors() ? total.plus(block) : total;
+        }
+        if (total.frameErrors() < point().errors() && total.frames() < point().maxFrames()) {
+            return new Measurement(setup, plan, done, point, total);
+        }
+        List<ErrorRate> points = Stream.concat(done.stream(), Stream.of(total.toErrorRate(setup.code, point().esN0Db())))
+                .toList();
+        return new Measurement(setup, plan, points, plan.next(points).orElse(null), Tally.EMPTY);
+    }
+}

@@ -1,0 +1,54 @@
+package org.gldpc.simulation.internal;
+
+import org.gldpc.code.Code;
+import org.gldpc.code.DecoderSettings;
+import org.gldpc.codec.internal.FixedPoint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.gldpc.code.internal.Seeds;
+import java.io.Serializable;
+import java.util.Set;
+import org.gldpc.simulation.Simulation;
+import org.gldpc.algebra.internal.SystematicForm;
+
+/** A code under a decoder, and its noise. Frames come in numbered blocks, each with a random stream of its own. */
+public final class Setup implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int BITS_IN_BLOCK = 1 << 21;
+
+    final Code code;
+    final DecoderSettings decoder;
+    final Set<Simulation.Option> options;
+    final long seed;
+    final int[] information;
+
+    public Setup(Code code, DecoderSettings decoder, long seed, Simulation.Option... options) {
+        this.code = code;
+        this.decoder = decoder;
+        this.seed = seed;
+        this.options = Set.copyOf(List.of(options));
+        information = SystematicForm.of(code).informationPositions();
+    }
+
+    /** Null for a decoder in floats. */
+    public @Nullable FixedPoint fixedPoint() {
+        return options.contains(Simulation.Option.FLOAT) ? null : FixedPoint.of(code, decoder);
+    }
+
+    /** A small lifting interleaves up to 32 frames, and a block must keep their slots busy. */
+    int framesInBlock() {
+        return Math.max(Math.max(1, 256 / code.lifting()), Math.min(8192, BITS_IN_BLOCK / code.bits()));
+    }
+
+    long blocksIn(Point point) {
+        return (point.maxFrames() - 1) / framesInBlock() + 1;
+    }
+
+    /** Decodes one block, on a link of this setup. */
+    Tally decode(Link link, Point point, long block) {
+        return link.run(
+                point.esN0Db(),
+                Seeds.random(seed, Math.round(point.esN0Db() * 1e6), block),
+                (int) Math.min(framesInBlock(), point.maxFrames() - block * framesInBlock()));
+    }
+}

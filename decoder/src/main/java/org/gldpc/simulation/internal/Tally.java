@@ -1,0 +1,49 @@
+package org.gldpc.simulation.internal;
+
+import org.gldpc.code.Code;
+import org.gldpc.simulation.ErrorRate;
+import java.io.Serializable;
+import org.gldpc.code.Snr;
+
+import org.apache.commons.math3.distribution.BetaDistribution;
+/** Counts over some frames. Bit errors are in halves, since an LLR of exactly 0 is half an error. */
+public record Tally(long frames, long frameErrors, long undetectedErrors, long halfBitErrors, long iterations, double seconds)
+        implements Serializable {
+    static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, 0);
+
+    Tally plus(Tally other) {
+        return new Tally(
+                frames + other.frames,
+                frameErrors + other.frameErrors,
+                undetectedErrors + other.undetectedErrors,
+                halfBitErrors + other.halfBitErrors,
+                iterations + other.iterations,
+                seconds + other.seconds);
+    }
+
+    Tally plusSeconds(double more) {
+        return plus(new Tally(0, 0, 0, 0, 0, more));
+    }
+
+    public ErrorRate toErrorRate(Code code, double esN0Db) {
+        double all = frames;
+        double errors = frameErrors;
+        return new ErrorRate(
+                esN0Db,
+                Snr.ebN0Db(esN0Db, code.rate()),
+                frames,
+                frameErrors,
+                undetectedErrors,
+                errors / all,
+                frameErrors == 0 ? 0 : quantile(errors, all - errors + 1, 0.025),
+                frameErrors == frames ? 1 : quantile(errors + 1, all - errors, 0.975),
+                halfBitErrors / (2 * all * code.k()),
+                iterations / all,
+                seconds);
+    }
+
+    private static double quantile(double alpha, double beta, double level) {
+        return new BetaDistribution(null, alpha, beta, 1e-7 * alpha / (alpha + beta))
+                .inverseCumulativeProbability(level);
+    }
+}

@@ -1,0 +1,39 @@
+package org.gldpc.design;
+
+import org.gldpc.search.internal.Island;
+
+/** When a search ends. It ends with all its islands at one generation, so that this number repeats the run. */
+record SearchLimit(Spec.Search limits, int edges) {
+    /** Whether a search has stopped improving is asked only at multiples of this, so that the answer is repeatable. */
+    private static final int REVIEW_EVERY = 1000;
+
+    private static final int LEAST_PATIENCE_PER_EDGE = 30;
+
+    boolean isReached(SearchState now) {
+        if (now.generation() < now.furthestGeneration()) {
+            return false;
+        }
+        if (limits.generations() > 0 || limits.minutes() > 0) {
+            return share(now) >= 1;
+        }
+        int improvedAt = now.islands().stream().mapToInt(Island::improvedAt).sorted().toArray()[(now.islands().size() - 1) / 2];
+        return now.generation() % REVIEW_EVERY == 0
+                && now.generation() - improvedAt >= Math.max(LEAST_PATIENCE_PER_EDGE * edges, improvedAt / 2);
+    }
+
+    /** How much of the limit is used, from 0 to 1; negative if there is none. */
+    double share(SearchState now) {
+        double byGenerations = limits.generations() > 0 ? (double) now.generation() / limits.generations() : -1;
+        return Math.min(1, Math.max(byGenerations, limits.minutes() > 0 ? now.seconds() / (60 * limits.minutes()) : -1));
+    }
+
+    /** The generation that no island may pass for now: one that the last island can reach within some seconds, and within the limit. */
+    int horizon(SearchState now, double seconds, double generationsPerSecond) {
+        double secondsLeft = limits.minutes() > 0 ? 60 * limits.minutes() - now.seconds() : seconds;
+        long reach = now.generation() + Math.max(1, Math.round(Math.min(seconds, secondsLeft) * generationsPerSecond));
+        long bound = limits.generations() > 0
+                ? limits.generations()
+                : limits.minutes() > 0 ? Integer.MAX_VALUE : (now.generation() / REVIEW_EVERY + 1L) * REVIEW_EVERY;
+        return (int) Math.max(now.furthestGeneration(), Math.min(reach, bound));
+    }
+}
