@@ -6,18 +6,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
-import org.gldpc.code.internal.Limits;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.design.internal.Baselines;
 import org.gldpc.format.internal.Json;
 import org.gldpc.parallel.Workers;
 import org.gldpc.query.internal.CodeRequest;
 import org.gldpc.query.internal.Modulation;
 import org.gldpc.report.internal.Charts;
+import org.gldpc.report.internal.Results;
 import org.gldpc.report.internal.Sheet;
 import org.gldpc.simulation.Comparison;
 import org.gldpc.simulation.ErrorRate;
@@ -65,8 +67,8 @@ final class CompareCommand extends Action {
     @Override
     void act() {
         figures.check();
-        Limits.requireRange("--bler", bler, 1e-12, 0.5);
-        Limits.requireRange("--errors", frames.errors, 1, 1e9);
+        Interval.CROSSING_BLER.require("--bler", bler);
+        Interval.CROSSING_ERRORS.require("--errors", frames.errors);
         DecoderSettings settings = request().fixedDecoder();
         Modulation modulation = request().modulation();
         List<Code> codes = new ArrayList<>(names.stream().map(this::read).toList());
@@ -93,18 +95,18 @@ final class CompareCommand extends Action {
             keep(codes, settings, seen, modulation);
             throw interrupted;
         }
-        print(
-                () -> modulation.toJson(comparison),
-                () -> Sheet.format("%s at BLER %s, in dB\n", settings, Sheet.level(bler))
-                        + Sheet.of(comparison, modulation).toText());
+        print(() -> modulation.toJson(comparison), () -> Results.text(comparison, modulation));
         figures.write(() -> Charts.comparison(comparison), () -> rows(comparison, modulation));
     }
 
     private Code read(String name) {
         CodeRequest request = codeRequest();
-        Code read = Catalog.isName(name) && Catalog.get(name).isLifted()
-                ? request.viewed(Catalog.get(name))
-                : request.finish(CodeFlags.read(name, request, this::note));
+        Code read = Optional.of(name)
+                .filter(Catalog::isName)
+                .map(Catalog::get)
+                .filter(Code::isLifted)
+                .map(request::viewed)
+                .orElseGet(() -> request.finish(CodeFlags.read(name, request, this::note)));
         ParityChecks.requireLifted(read);
         return read;
     }

@@ -2,6 +2,7 @@ package org.gldpc.cli;
 
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Blame;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,10 +32,7 @@ final class OneCode extends CodeFlags {
             throw new InvalidInputException(
                     "give either a CODE (a file, - or a name from `gldpc catalog`) or --matrix \"3 3\"");
         }
-        try {
-            return action.codeRequest().ofText(matrix);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("--matrix: %s", String.valueOf(e.getMessage()));
-        }
+        String text = matrix;
+        return Blame.on("--matrix", () -> action.codeRequest().ofText(text));
     }
 }

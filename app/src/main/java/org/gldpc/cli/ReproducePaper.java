@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gldpc.format.internal.AtomicFiles;
 import org.gldpc.parallel.Workers;
+import org.gldpc.report.internal.PaperCode;
 import org.gldpc.report.internal.PaperStudy;
 import org.gldpc.report.internal.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class ReproducePaper implements Callable<Integer> {
     Set<Scenario> scenarios = EnumSet.allOf(Scenario.class);
 
     @Option(names = "--codes", split = ",", description = "Some of ${COMPLETION-CANDIDATES}; NR is always measured.")
-    Set<PaperStudy.Design> designs = EnumSet.allOf(PaperStudy.Design.class);
+    Set<PaperCode> designs = EnumSet.allOf(PaperCode.class);
 
     @Option(names = "--floors", description = "Also follow the NLMS-10 curves down to BLER 1e-6.")
     boolean floors;

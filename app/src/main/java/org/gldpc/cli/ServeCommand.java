@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Blame;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Text;
 import org.gldpc.parallel.Workers;
@@ -63,12 +63,9 @@ final class ServeCommand extends Action {
     }
 
     private @Nullable String token() {
-        try {
-            return tokenFile == null
-                    ? System.getenv("GLDPC_TOKEN")
-                    : Text.decode(Text.readAll(tokenFile)).strip();
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("%s: %s", String.valueOf(tokenFile), String.valueOf(e.getMessage()));
-        }
+        Path file = tokenFile;
+        return file == null
+                ? System.getenv("GLDPC_TOKEN")
+                : Blame.on(file, () -> Text.decode(Text.readAll(file)).strip());
     }
 }

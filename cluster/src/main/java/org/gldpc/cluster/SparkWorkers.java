@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -19,6 +18,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.Vectors;
 import org.gldpc.design.Designer;
 import org.gldpc.evolution.Grid;
@@ -75,7 +75,7 @@ public final class SparkWorkers implements Workers {
             throw new IllegalStateException("Spark did not start on " + masterUrl + ": " + firstLine(e), e);
         } catch (InterruptedException e) {
             starting.thenAccept(SparkWorkers::close);
-            throw interrupted();
+            throw Interrupts.cancellation();
         }
     }
 
@@ -102,7 +102,9 @@ public final class SparkWorkers implements Workers {
     }
 
     /** The driver spends a millisecond or two on each task. */
- @Override public Duration batchTime() { return Duration.ofMillis(2000 + 10L * parallelism());
+    @Override
+    public Duration batchTime() {
+        return Duration.ofMillis(2000 + 10L * parallelism());
     }
 
     @Override
@@ -112,16 +114,22 @@ public final class SparkWorkers implements Workers {
         }
         // Many tasks are alike and short, so one slice to a core balances them, and costs the least to schedule.
         int slices = tasks.size() > MOST_TASKS_APART * parallelism() ? parallelism() : tasks.size();
-        long start = System.nanoTime(); JavaFutureAction<List<Outcome<T>>> job = spark.parallelize(new ArrayList<Task<T>>(tasks), slices)
+        long start = System.nanoTime();
+        JavaFutureAction<List<Outcome<T>>> job = spark.parallelize(new ArrayList<Task<T>>(tasks), slices)
                 .map(Outcome::of)
                 .collectAsync();
         try {
             List<Outcome<T>> outcomes = job.get();
- LOG.debug("{} x {} took {} ms, and {} ms of the executors' time", tasks.size(), tasks.get(0).getClass().getSimpleName(), (System.nanoTime() - start) / 1_000_000, outcomes.stream().mapToLong(Outcome::nanos).sum() / 1_000_000);
- return outcomes.stream().map(this::unwrap).toList();
+            LOG.debug(
+                    "{} x {} took {} ms, and {} ms of the executors' time",
+                    tasks.size(),
+                    tasks.get(0).getClass().getSimpleName(),
+                    (System.nanoTime() - start) / 1_000_000,
+                    outcomes.stream().mapToLong(Outcome::nanos).sum() / 1_000_000);
+            return outcomes.stream().map(this::unwrap).toList();
         } catch (InterruptedException e) {
             job.cancel(true);
-            throw interrupted();
+            throw Interrupts.cancellation();
         } catch (ExecutionException e) {
             throw new IllegalStateException(
                     "Spark gave up: " + firstLine(e) + ". A search can be resumed from its checkpoint", e);
@@ -148,11 +156,6 @@ public final class SparkWorkers implements Workers {
         return Set.copyOf(kernels);
     }
 
-    private static CancellationException interrupted() {
-        Thread.currentThread().interrupt();
-        return new CancellationException("interrupted");
-    }
-
     private static String firstLine(ExecutionException failure) {
         Throwable cause = failure;
         while (cause.getCause() != null) {
@@ -175,7 +178,9 @@ public final class SparkWorkers implements Workers {
     private record Outcome<T extends Serializable>(@Nullable T value, String refusal, String kernels, long nanos)
             implements Serializable {
         static <T extends Serializable> Outcome<T> of(Task<T> task) {
-            long start = System.nanoTime(); try { return new Outcome<>(task.run(), "", Vectors.describe(), System.nanoTime() - start);
+            long start = System.nanoTime();
+            try {
+                return new Outcome<>(task.run(), "", Vectors.describe(), System.nanoTime() - start);
             } catch (InvalidInputException e) {
                 return new Outcome<>(null, String.valueOf(e.getMessage()), Vectors.describe(), 0);
             }

@@ -8,6 +8,7 @@ import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Snr;
+import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.evolution.internal.Evolver;
 import org.gldpc.evolution.internal.Merit;
@@ -26,7 +27,7 @@ public final class DensityEvolution {
         Limits.requireRange("iterations times columns", (double) decoder.iterations() * code.columns(), 1, 1e7);
         List<double[]> history = new ArrayList<>();
         for (int iteration = 0; iteration < decoder.iterations(); iteration++) {
-            ThresholdSearch.stopIfInterrupted();
+            Interrupts.check();
             run.iterate();
             history.add(run.columnErrors());
         }

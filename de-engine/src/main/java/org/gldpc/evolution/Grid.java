@@ -1,7 +1,7 @@
 package org.gldpc.evolution;
 
 import java.io.Serializable;
-import org.gldpc.code.Code;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.code.internal.Limits;
 
 /**
@@ -19,20 +19,10 @@ public record Grid(double step, double clip) implements Serializable {
 
     /** Refuses a grid of under 7 or over 8193 bins. */
     public Grid {
-        Limits.requireRange("step", step, 1e-3, 10);
-        Limits.requireRange("clip", clip, 1, 500);
+        Interval.STEP.require("step", step);
+        Interval.CLIP.require("clip", clip);
         Limits.requireRange(
                 "the number of bins (2 clip / step + 1)", 2 * Math.floor(clip / step + 1e-9) + 1, 7, Limits.BINS);
-    }
-
-    /** The 127 bins that suit a code. Below rate 0.3 the LLRs are small, and a finer step matters more than a high clip. */
-    public static Grid forSearch(Code code) {
-        int checks =
-                code.rows().stream().mapToInt(row -> row.check().binaryRows()).sum();
-        return code.columns() - checks
-                        < 0.3 * (code.columns() - code.punctured().size())
-                ? new Grid(0.2, 12.6)
-                : SEARCH;
     }
 
     /** The number of bins. */

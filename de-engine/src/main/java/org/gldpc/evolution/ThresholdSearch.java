@@ -3,13 +3,15 @@ package org.gldpc.evolution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.BiAwgn;
+import org.gldpc.code.internal.Bisection;
+import org.gldpc.code.internal.Interrupts;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.evolution.internal.Evolver;
 import org.gldpc.evolution.internal.Merit;
@@ -34,7 +36,7 @@ final class ThresholdSearch {
     private final double shannonEbN0Db;
 
     ThresholdSearch(Code code, double target, Grid grid) {
-        Limits.requireRange("the target", target, 1e-20, 0.1);
+        Interval.TARGET.require("the target", target);
         Evolver.requireEvolvable(code, grid);
         this.code = code;
         this.target = target;
@@ -84,12 +86,6 @@ final class ThresholdSearch {
         return new Trial(decoder, Grid.SEARCH, Math.max(target, COARSE_TARGET));
     }
 
-    static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the query was interrupted");
-        }
-    }
-
     /** One decoder on one grid. */
     private final class Trial {
         private final DecoderSettings decoder;
@@ -128,15 +124,7 @@ final class ThresholdSearch {
                     }
                 }
             }
-            while (high - low > precision * 1.001) {
-                double middle = (low + high) / 2;
-                if (succeeds(middle)) {
-                    high = middle;
-                } else {
-                    low = middle;
-                }
-            }
-            return high;
+            return Bisection.lowest(low, high, precision * 1.001, this::succeeds);
         }
 
         boolean succeeds(double esN0Db) {
@@ -144,7 +132,7 @@ final class ThresholdSearch {
             errors = run.columnErrors();
             int unchanged = 0;
             for (int iteration = 0; iteration < decoder.iterations() && unchanged < STALLED_ITERATIONS; iteration++) {
-                stopIfInterrupted();
+                Interrupts.check();
                 run.iterate();
                 double[] before = errors;
                 errors = run.columnErrors();

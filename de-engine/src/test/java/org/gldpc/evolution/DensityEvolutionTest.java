@@ -17,6 +17,7 @@ import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Schedule;
 import org.gldpc.code.internal.Names;
+import org.gldpc.evolution.internal.SearchGrid;
 import org.gldpc.format.CodeFiles;
 import org.gldpc.format.Format;
 import org.gldpc.format.ReadOptions;
@@ -89,7 +90,7 @@ class DensityEvolutionTest {
     @ValueSource(strings = {"cw:6000,5280", "cw:5760,2880", "cw:256,64"})
     void theSearchGridAgreesWithTheReferenceGrid(String name) {
         Code code = Catalog.get(name);
-        assertThat(DensityEvolution.threshold(code, TEN, 1e-8, Grid.forSearch(code))
+        assertThat(DensityEvolution.threshold(code, TEN, 1e-8, SearchGrid.of(code))
                         .esN0Db())
                 .isCloseTo(
                         DensityEvolution.threshold(code, TEN, 1e-8, Grid.REFERENCE)

@@ -1,8 +1,5 @@
 package org.gldpc.simulation;
 
-import org.gldpc.simulation.internal.CrossingSearch;
-import org.gldpc.simulation.internal.Setup;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -12,6 +9,8 @@ import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,9 +62,11 @@ public record Comparison(double bler, DecoderSettings decoder, List<Entry> codes
             BiConsumer<Code, ErrorRate> progress,
             Simulation.Option... options) {
         List<Setup> setups = IntStream.range(0, codes.size())
- .mapToObj(i -> new Setup(codes.get(i), decoder, Seeds.derive(seed, codes.size() - i), options)).toList();
- List<Crossing> crossings = CrossingSearch.findAll(setups, bler, errors, workers, (index, point) -> progress.accept(codes.get(index), point));
- return of(codes, decoder, bler, crossings);
+                .mapToObj(i -> new Setup(codes.get(i), decoder, Seeds.derive(seed, codes.size() - i), options))
+                .toList();
+        List<Crossing> crossings = CrossingSearch.findAll(
+                setups, bler, errors, workers, (index, point) -> progress.accept(codes.get(index), point));
+        return of(codes, decoder, bler, crossings);
     }
 
     /** From crossings that were found on independent noise, one for each code. */

@@ -1,12 +1,9 @@
 package org.gldpc.simulation;
 
-import org.gldpc.simulation.internal.CrossingSearch;
-
 import java.util.List;
 import java.util.function.Consumer;
-import org.gldpc.code.internal.BiAwgn;
-import org.gldpc.code.internal.Limits;
 import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.internal.CrossingSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +17,8 @@ public record Crossing(@Nullable Double esN0Db, double standardErrorDb, List<Err
     /** Places its own SNR points, until those within a factor of two of the BLER hold {@code errors} frame errors. */
     public static Crossing find(
             Simulation simulation, double bler, long errors, Workers workers, Consumer<ErrorRate> progress) {
-        return CrossingSearch.findAll(List.of(simulation.setup), bler, errors, workers, (index, point) -> progress.accept(point)).get(0);
+        return CrossingSearch.findAll(
+                        List.of(simulation.setup), bler, errors, workers, (index, point) -> progress.accept(point))
+                .get(0);
     }
 }

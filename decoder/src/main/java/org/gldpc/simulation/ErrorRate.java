@@ -2,10 +2,6 @@ package org.gldpc.simulation;
 
 import java.io.Serializable;
 
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.gldpc.code.Code;
-import org.gldpc.code.Snr;
-
 /**
  * What a simulation counted at one SNR.
  *
@@ -32,4 +28,5 @@ public record ErrorRate(
         double blerHigh,
         double ber,
         double meanIterations,
-        double seconds) implements Serializable {}
+        double seconds)
+        implements Serializable {}

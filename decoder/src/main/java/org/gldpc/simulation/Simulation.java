@@ -1,15 +1,15 @@
 package org.gldpc.simulation;
 
-import org.gldpc.code.Code;
+import java.util.List;
 import java.util.function.Consumer;
+import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
-import java.util.List;
+import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.internal.Measurement;
 import org.gldpc.simulation.internal.Measurements;
 import org.gldpc.simulation.internal.Point;
 import org.gldpc.simulation.internal.Setup;
-import org.gldpc.parallel.Workers;
 
 /**
  * A code under a decoder, ready to be measured. Frames come in numbered blocks, each with a random stream of its own, so
@@ -46,6 +46,8 @@ public final class Simulation {
     /** The same, telling a listener the counts so far a few times a second. */
     public ErrorRate run(double esN0Db, long errors, long maxFrames, Workers workers, Consumer<ErrorRate> progress) {
         Measurement point = new Measurement(setup, new Point(esN0Db, errors, maxFrames));
-        return Measurements.run(List.of(point), workers, (index, soFar) -> progress.accept(soFar)).get(0).get(0);
+        return Measurements.run(List.of(point), workers, (index, soFar) -> progress.accept(soFar))
+                .get(0)
+                .get(0);
     }
 }

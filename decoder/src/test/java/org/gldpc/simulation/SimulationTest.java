@@ -1,7 +1,5 @@
 package org.gldpc.simulation;
 
-import org.gldpc.simulation.internal.Tally;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -23,6 +21,7 @@ import org.gldpc.code.Snr;
 import org.gldpc.code.internal.Names;
 import org.gldpc.format.CodeFiles;
 import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.internal.Tally;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -168,7 +167,8 @@ class SimulationTest {
         ErrorRate some = new Tally(100, 5, 0, 0, 0, 0).toErrorRate(Catalog.get("nr:264,66"), 0);
         assertThat(new double[] {some.blerLow(), some.blerHigh()})
                 .containsExactly(new double[] {0.016432, 0.112835}, within(1e-6));
-        assertThat(new Tally(1_000_000_000, 0, 0, 0, 0, 0).toErrorRate(Catalog.get("nr:264,66"), 0)
+        assertThat(new Tally(1_000_000_000, 0, 0, 0, 0, 0)
+                        .toErrorRate(Catalog.get("nr:264,66"), 0)
                         .blerHigh())
                 .isCloseTo(-Math.log(0.025) / 1e9, withinPercentage(0.01));
     }

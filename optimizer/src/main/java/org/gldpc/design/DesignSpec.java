@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Blame;
 import org.gldpc.code.internal.Names;
 import org.gldpc.format.CodeFiles;
 import org.gldpc.format.internal.FieldException;
@@ -67,14 +68,12 @@ public final class DesignSpec {
 
     /** Reads a YAML or JSON file, with some keys overridden. The code files that it names are found beside it. */
     public static DesignSpec read(Path file, Map<String, ?> overrides) {
-        try {
-            return parse(Text.decodeWithNames(Text.readAll(file)), overrides, reference -> {
-                Path beside = file.resolveSibling(reference);
-                return CodeFiles.read(Files.exists(beside) ? beside : Path.of(reference));
-            });
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("%s: %s", file, String.valueOf(e.getMessage()));
-        }
+        return Blame.on(
+                file,
+                () -> parse(Text.decodeWithNames(Text.readAll(file)), overrides, reference -> {
+                    Path beside = file.resolveSibling(reference);
+                    return CodeFiles.read(Files.exists(beside) ? beside : Path.of(reference));
+                }));
     }
 
     /** Parses YAML or JSON, with some keys overridden. The function reads the code files that it names. */
@@ -97,6 +96,11 @@ public final class DesignSpec {
     /** The name that the code will have. */
     public String name() {
         return resolved.name();
+    }
+
+    /** The most {@link Code#cost() cost} that the code may have. */
+    public long maxCost() {
+        return resolved.maxCost();
     }
 
     /** The code that the design is measured against, if there is one. */

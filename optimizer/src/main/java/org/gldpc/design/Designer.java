@@ -1,33 +1,14 @@
 package org.gldpc.design;
 
-import org.gldpc.simulation.ErrorRate;
-import java.util.stream.IntStream;
-import org.gldpc.simulation.internal.Measurement;
-import org.gldpc.simulation.internal.Measurements;
-import org.gldpc.simulation.internal.Point;
-import org.gldpc.simulation.internal.Setup;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.gldpc.code.Code;
-import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
-import org.gldpc.code.Snr;
-import org.gldpc.code.internal.Seeds;
-import org.gldpc.design.internal.Baselines;
-import org.gldpc.evolution.DensityEvolution;
-import org.gldpc.evolution.Grid;
-import org.gldpc.evolution.Threshold;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.Comparison;
-import org.gldpc.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * not. Interrupting the calling thread ends a run with a {@link CancellationException}; {@link #bestSoFar} then still works.
  */
 public final class Designer {
-    private static final double REPORTED_TARGET = 1e-6;
-    private static final int MOST_ERRORS_OF_RATES = 100;
-
     private final Spec spec;
     private final Workers workers;
     private final IslandSearch search;
@@ -77,13 +55,14 @@ public final class Designer {
                 ? new Race.Outcome(liftBest(state), List.of())
                 : new Race(spec, workers, listener).run(entrants);
         winner = outcome.winner();
-        List<Code> codes = withBaselines(outcome.winner(), listener);
-        List<Comparison> comparisons = compare(codes, listener);
+        Verification verification = new Verification(spec, workers, listener);
+        List<Code> codes = verification.withBaselines(outcome.winner());
+        List<Comparison> comparisons = verification.compare(codes);
         return finish(
                 state,
                 outcome.winner(),
                 comparisons,
-                ratesAtCrossing(codes, comparisons.get(0), listener),
+                verification.ratesAtCrossing(codes, comparisons.get(0)),
                 outcome.table(),
                 listener);
     }
@@ -115,51 +94,6 @@ public final class Designer {
         }
     }
 
-    private List<Code> withBaselines(Code code, DesignListener listener) {
-        List<Code> codes = new ArrayList<>(List.of(code));
-        Code baseline = spec.baseline();
-        if (baseline != null) {
-            listener.working("ordering the baseline's rows");
-            codes.addAll(Baselines.of(
-                    baseline,
-                    Collections.min(spec.decoders(), Comparator.comparingInt(DecoderSettings::iterations)),
-                    workers));
-        }
-        return codes;
-    }
-
-    private List<Design.Rate> ratesAtCrossing(List<Code> codes, Comparison comparison, DesignListener listener) {
-        Double ebN0Db = comparison.codes().get(0).ebN0Db();
-        if (ebN0Db == null) {
-            return List.of();
-        }
-        listener.working("error rates at one SNR");
-        long errors = Math.min(spec.errors(), MOST_ERRORS_OF_RATES);
-        List<List<ErrorRate>> points = Measurements.run(codes.stream()
-                .map(code -> new Measurement(new Setup(code, comparison.decoder(), Seeds.derive(spec.search().seed(), -6)),
-                     new Point(Snr.esN0Db(ebN0Db, code.rate()), errors, Math.round(errors / spec.bler())))).toList(), workers, (index, point) -> {});
-        return IntStream.range(0, codes.size()).mapToObj(i -> new Design.Rate(codes.get(i).name(), points.get(i).get(0))).toList();
-    }
-
-    private List<Comparison> compare(List<Code> codes, DesignListener listener) {
-        return spec.decoders().stream()
-                .map(decoder -> Comparison.of(
-                        codes,
-                        decoder,
-                        spec.bler(),
-                        spec.errors(),
-                        Seeds.derive(spec.search().seed(), -5, decoder.iterations()),
-                        workers,
-                        (simulated, point) -> listener.working(String.format(
-                                Locale.ROOT,
-                                "%s of %s at %.2f dB: %d errors",
-                                decoder,
-                                simulated.name(),
-                                point.esN0Db(),
-                                point.frameErrors()))))
-                .toList();
-    }
-
     private Design finish(
             SearchState state,
             Code code,
@@ -167,20 +101,11 @@ public final class Designer {
             List<Design.Rate> rates,
             List<Design.Contender> race,
             DesignListener listener) {
-        listener.working("thresholds on the reference grid");
-        List<Threshold> thresholds = new ArrayList<>();
-        for (DecoderSettings decoder : spec.decoders()) {
-            try {
-                thresholds.add(DensityEvolution.threshold(code, decoder, REPORTED_TARGET, Grid.REFERENCE));
-            } catch (InvalidInputException none) {
-                listener.working(String.valueOf(none.getMessage()));
-            }
-        }
         return new Design(
                 code,
                 state.generation(),
                 state.evaluations(),
-                List.copyOf(thresholds),
+                new Verification(spec, workers, listener).thresholds(code),
                 comparisons,
                 rates,
                 race,

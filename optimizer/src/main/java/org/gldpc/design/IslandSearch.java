@@ -1,10 +1,9 @@
 package org.gldpc.design;
 
-import java.util.ArrayList;
-import java.time.Duration;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,8 +34,8 @@ final class IslandSearch {
     private final @Nullable Path checkpoint;
     private volatile @Nullable SearchState state;
 
-/** Of the mean island, over the last few rounds. */
- private double generationsPerSecond;
+    /** Of the mean island, over the last few rounds. */
+    private double generationsPerSecond;
 
     IslandSearch(Spec spec, Workers workers, @Nullable Path checkpoint) {
         this.spec = spec;
@@ -56,13 +55,13 @@ final class IslandSearch {
         SearchState now = checkpoint != null && Files.exists(checkpoint) ? resumed(checkpoint) : founded();
         state = now;
         double savedAt = now.seconds();
-        
+
         try {
             save(now);
             listener.accept(progress(now));
             while (!limit.isReached(now)) {
- now = afterRound(now);
- state = now;
+                now = afterRound(now);
+                state = now;
                 if (now.seconds() - savedAt >= CHECKPOINT_SECONDS) {
                     save(now);
                     savedAt = now.seconds();
@@ -90,11 +89,14 @@ final class IslandSearch {
                 .limit(cores)
                 .toList();
         long start = System.nanoTime();
-        List<Island> bred = workers.run(due.stream().map(i -> new Epoch(problems.get(i), islands.get(i), horizon, time)).toList());
+        List<Island> bred = workers.run(due.stream()
+                .map(i -> new Epoch(problems.get(i), islands.get(i), horizon, time))
+                .toList());
         double seconds = (System.nanoTime() - start) / 1e9;
         long gained = 0;
         for (int i = 0; i < due.size(); i++) {
-            gained += bred.get(i).generation() - islands.set(due.get(i), bred.get(i)).generation();
+            gained += bred.get(i).generation()
+                    - islands.set(due.get(i), bred.get(i)).generation();
         }
         generationsPerSecond += (gained / seconds / islands.size() - generationsPerSecond) / 2;
         return now.after(List.copyOf(islands), seconds);
@@ -145,6 +147,12 @@ final class IslandSearch {
                 .toSystematicCode(champion.genome(), champion.score())
                 .protograph();
         return new SearchProgress(
-                now.generation(), now.evaluations(), now.seconds(), limit.share(now), champion.score(), graph, now.history());
+                now.generation(),
+                now.evaluations(),
+                now.seconds(),
+                limit.share(now),
+                champion.score(),
+                graph,
+                now.history());
     }
 }

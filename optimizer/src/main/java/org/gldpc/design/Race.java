@@ -1,24 +1,21 @@
 package org.gldpc.design;
 
-import org.gldpc.simulation.internal.CrossingSearch;
-import org.gldpc.simulation.internal.Measurement;
-import org.gldpc.simulation.internal.Measurements;
-import java.util.Objects;
-import org.gldpc.simulation.internal.Point;
-import org.gldpc.simulation.internal.Setup;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gldpc.code.Code;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.parallel.Workers;
-import org.gldpc.simulation.Crossing;
 import org.gldpc.simulation.ErrorRate;
-import org.gldpc.simulation.Simulation;
+import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Measurement;
+import org.gldpc.simulation.internal.Measurements;
+import org.gldpc.simulation.internal.Point;
+import org.gldpc.simulation.internal.Setup;
 
 /**
  * Chooses among lifted codes by simulation. Each round drops the worse half, and any code that is clearly beaten, and
@@ -86,11 +83,14 @@ final class Race {
 
     private double[] locate(Code code, double level, int round) {
         List<Setup> setups = judges.stream()
-                .map(judge -> new Setup(code, judge.decoder(), Seeds.derive(spec.search().seed(), -3, round)))
+                .map(judge -> new Setup(
+                        code, judge.decoder(), Seeds.derive(spec.search().seed(), -3, round)))
                 .toList();
         return CrossingSearch.findAll(setups, level, LOCATING_ERRORS, workers, (index, point) -> {}).stream()
-                .mapToDouble(crossing -> Objects.requireNonNullElseGet(crossing.esN0Db(),
-                     () -> Collections.min(crossing.points(), Comparator.comparingDouble(ErrorRate::blerHigh)).esN0Db()))
+                .mapToDouble(crossing -> Objects.requireNonNullElseGet(
+                        crossing.esN0Db(),
+                        () -> Collections.min(crossing.points(), Comparator.comparingDouble(ErrorRate::blerHigh))
+                                .esN0Db()))
                 .toArray();
     }
 
@@ -104,12 +104,19 @@ final class Race {
             for (int j = 0; j < judges.size(); j++) {
                 long framesLeft = Math.round(1.5 * errors / level) - runner.frames[j];
                 if (runner.errors[j] < errors && framesLeft > 0) {
-                    Setup setup = new Setup(runner.entrant.code(), judges.get(j).decoder(), Seeds.derive(spec.search().seed(), -4, round, place));
-                    heats.add(new Heat(runner, j, new Measurement(setup, new Point(esN0Db[j], errors - runner.errors[j], framesLeft))));
+                    Setup setup = new Setup(
+                            runner.entrant.code(),
+                            judges.get(j).decoder(),
+                            Seeds.derive(spec.search().seed(), -4, round, place));
+                    heats.add(new Heat(
+                            runner,
+                            j,
+                            new Measurement(setup, new Point(esN0Db[j], errors - runner.errors[j], framesLeft))));
                 }
             }
         }
-        List<List<ErrorRate>> points = Measurements.run(heats.stream().map(Heat::measurement).toList(), workers, (index, point) -> {});
+        List<List<ErrorRate>> points =
+                Measurements.run(heats.stream().map(Heat::measurement).toList(), workers, (index, point) -> {});
         for (int i = 0; i < heats.size(); i++) {
             heats.get(i).runner().count(heats.get(i).judge(), points.get(i).get(0));
         }

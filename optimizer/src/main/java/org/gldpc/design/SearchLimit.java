@@ -16,7 +16,10 @@ record SearchLimit(Spec.Search limits, int edges) {
         if (limits.generations() > 0 || limits.minutes() > 0) {
             return share(now) >= 1;
         }
-        int improvedAt = now.islands().stream().mapToInt(Island::improvedAt).sorted().toArray()[(now.islands().size() - 1) / 2];
+        int improvedAt = now.islands().stream()
+                .mapToInt(Island::improvedAt)
+                .sorted()
+                .toArray()[(now.islands().size() - 1) / 2];
         return now.generation() % REVIEW_EVERY == 0
                 && now.generation() - improvedAt >= Math.max(LEAST_PATIENCE_PER_EDGE * edges, improvedAt / 2);
     }
@@ -24,7 +27,8 @@ record SearchLimit(Spec.Search limits, int edges) {
     /** How much of the limit is used, from 0 to 1; negative if there is none. */
     double share(SearchState now) {
         double byGenerations = limits.generations() > 0 ? (double) now.generation() / limits.generations() : -1;
-        return Math.min(1, Math.max(byGenerations, limits.minutes() > 0 ? now.seconds() / (60 * limits.minutes()) : -1));
+        return Math.min(
+                1, Math.max(byGenerations, limits.minutes() > 0 ? now.seconds() / (60 * limits.minutes()) : -1));
     }
 
     /** The generation that no island may pass for now: one that the last island can reach within some seconds, and within the limit. */

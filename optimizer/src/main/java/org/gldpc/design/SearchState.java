@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Blame;
 import org.gldpc.format.internal.AtomicFiles;
+import org.gldpc.format.internal.Fields;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Text;
 import org.gldpc.search.internal.Island;
@@ -53,7 +55,11 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
                 .mapToObj(history::get)
                 .filter(step -> step.generation() < generation())
                 .toList());
-        steps.add(new Design.Step(generation(), islands.stream().map(island -> Math.round(island.best().score() * 1e4) / 1e4).toList()));
+        steps.add(new Design.Step(
+                generation(),
+                islands.stream()
+                        .map(island -> Math.round(island.best().score() * 1e4) / 1e4)
+                        .toList()));
         return new SearchState(VERSION, spec, seconds, islands, steps);
     }
 
@@ -62,21 +68,18 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
     }
 
     static SearchState read(Path file) {
+        JsonNode tree = Blame.on(file, () -> {
+            JsonNode parsed = Json.parse(Text.decode(Text.readAll(file)));
+            Fields.requireFormat(parsed, "a checkpoint", VERSION);
+            return parsed;
+        });
         try {
-            JsonNode tree = Json.parse(Text.decode(Text.readAll(file)));
-            if (tree.path("format").asInt(VERSION) != VERSION) {
-                throw new InvalidInputException(
-                        "it has format %d, and this gldpc reads format %d; use a newer gldpc",
-                        tree.path("format").asInt(), VERSION);
-            }
             return Json.MAPPER
                     .readerFor(SearchState.class)
                     .with(
                             DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
                             DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
                     .readValue(tree);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("%s: %s", file, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw damaged(file);
         }
@@ -91,7 +94,8 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
                     "%s belongs to a search with another spec or seed; resume with that run's spec, or write to another folder",
                     file);
         }
-        if (wanted.search().generations() > 0 && furthestGeneration() > wanted.search().generations()) {
+        if (wanted.search().generations() > 0
+                && furthestGeneration() > wanted.search().generations()) {
             throw new InvalidInputException(
                     "%s is at generation %d, past the %d asked for; ask for more generations, or start again",
                     file, furthestGeneration(), wanted.search().generations());

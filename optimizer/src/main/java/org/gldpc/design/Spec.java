@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gldpc.catalog.internal.NrCodes;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Schedule;
@@ -115,10 +116,9 @@ record Spec(
     }
 
     private static JsonNode reference(Code code) {
-        String catalogName = code.name().replaceFirst("^5G NR \\[(\\d+), (\\d+)]$", "nr:$1,$2");
-        boolean isStandard = catalogName.equals("nr:" + code.n() + "," + code.k())
-                && code.equals(SpecReader.nrOrNull(code.n(), code.k()));
-        return isStandard ? Json.tree(catalogName) : CodeJson.toTree(code);
+        return NrCodes.find(code.n(), code.k()).filter(code::equals).isPresent()
+                ? Json.tree("nr:" + code.n() + "," + code.k())
+                : CodeJson.toTree(code);
     }
 
     private static void describe(Shape shape, ObjectNode into) {

@@ -4,12 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.catalog.Catalog;
+import org.gldpc.catalog.internal.NrCodes;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
-import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.DecoderFields;
@@ -17,7 +18,6 @@ import org.gldpc.format.internal.FieldException;
 import org.gldpc.format.internal.Fields;
 import org.gldpc.search.internal.Degrees;
 import org.gldpc.search.internal.Shape;
-import org.jspecify.annotations.Nullable;
 
 /** Checks a spec as users wrote it, and fills in the defaults. */
 final class SpecReader {
@@ -27,19 +27,15 @@ final class SpecReader {
     private static final int MOST_N = 1 << 18;
     private static final int MOST_DESIGN_ITERATIONS = 1000;
     private static final int MOST_LISTED = 8;
+    private static final String[] JUDGE_KEYS =
+            Stream.concat(DecoderFields.KEYS.stream(), Stream.of("weight")).toArray(String[]::new);
 
     private final Fields file;
     private final Function<String, Code> codeFiles;
 
     /** The function turns a string that is no catalog name into a code, or refuses it. */
     SpecReader(JsonNode tree, Function<String, Code> codeFiles) {
-        if (tree.path("format").isInt() && tree.path("format").intValue() != Spec.VERSION) {
-            throw new FieldException(
-                    "format",
-                    "this is a spec of format %d, and this gldpc reads format %d; use a newer gldpc",
-                    tree.path("format").intValue(),
-                    Spec.VERSION);
-        }
+        Fields.requireFormat(tree, "a spec", Spec.VERSION);
         file = Fields.of(
                 tree,
                 "format",
@@ -79,7 +75,7 @@ final class SpecReader {
         }
         Method method = file.choice("method", Method.GLDPC);
         Code baseline = !file.has("baseline")
-                ? nrOrNull(n, k)
+                ? NrCodes.find(n, k).orElse(null)
                 : file.raw("baseline").asText().equals("none")
                         ? null
                         : file.about("baseline", () -> simulable(code("baseline")));
@@ -114,14 +110,6 @@ final class SpecReader {
                 race(method, decoders, maxCost));
     }
 
-    static @Nullable Code nrOrNull(int n, int k) {
-        try {
-            return Catalog.get("nr:" + n + "," + k);
-        } catch (InvalidInputException noSuchCode) {
-            return null;
-        }
-    }
-
     private static Code simulable(Code code) {
         SystematicForm.of(code);
         return code;
@@ -147,7 +135,7 @@ final class SpecReader {
     }
 
     private List<DecoderSettings> decoders() {
-        Fields decoder = file.object("decoder", "rule", "schedule", "alpha", "offset", "iterations");
+        Fields decoder = file.object("decoder", DecoderFields.KEYS.toArray(String[]::new));
         return iterationCounts(decoder, List.of(10, 50)).stream()
                 .distinct()
                 .map(count -> DecoderFields.read(decoder, count))
@@ -191,7 +179,7 @@ final class SpecReader {
         Fields race = file.object("race", "finalists", "liftings", "errors", "decoders");
         List<Spec.Judge> judges = !race.has("decoders")
                 ? List.of()
-                : race.objects("decoders", "rule", "schedule", "alpha", "offset", "iterations", "weight").stream()
+                : race.objects("decoders", JUDGE_KEYS).stream()
                         .map(judge -> new Spec.Judge(
                                 DecoderFields.read(judge, judge.integer("iterations", 50, 1, MOST_DESIGN_ITERATIONS)),
                                 judge.number("weight", 1, 1e-3, 1e3)))

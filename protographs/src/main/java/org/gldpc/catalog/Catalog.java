@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.gldpc.catalog.internal.NrCodes;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;

@@ -2,6 +2,7 @@ package org.gldpc.code;
 
 import java.io.Serializable;
 import java.util.List;
+import org.gldpc.algebra.internal.BaseMatrix;
 import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.internal.ColumnBits;
 import org.gldpc.code.internal.Limits;
@@ -126,8 +127,7 @@ public final class Code implements Serializable {
      */
     public int k() {
         if (!isLifted()) {
-            return columns
-                    - rows.stream().mapToInt(row -> row.check().binaryRows()).sum();
+            return columns - BaseMatrix.rowsOf(this);
         }
         if (knownK == 0) {
             knownK = bits() - ParityChecks.of(this).rank() - fillerBits;

@@ -1,6 +1,7 @@
 package org.gldpc.code;
 
 import java.io.Serializable;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.code.internal.Limits;
 
 /**
@@ -17,8 +18,8 @@ public record DecoderSettings(Rule rule, Schedule schedule, int iterations, doub
     /** Refuses values outside their range. */
     public DecoderSettings {
         Limits.requireRange("iterations", iterations, 1, Limits.ITERATIONS);
-        Limits.requireRange("alpha", alpha, 0.05, 1);
-        Limits.requireRange("offset", offset, 0, 10);
+        Interval.ALPHA.require("alpha", alpha);
+        Interval.OFFSET.require("offset", offset);
     }
 
     /** The paper's NLMS: layered min-sum with alpha 0.75. */

@@ -9,6 +9,7 @@ import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Blame;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.format.internal.AtomicFiles;
 import org.gldpc.format.internal.Text;
@@ -24,15 +25,13 @@ public final class CodeFiles {
 
     /** Reads a file, and tells the listener what had to be assumed. */
     public static Code read(Path file, ReadOptions options, Consumer<String> notes) {
-        try {
+        return Blame.on(file, () -> {
             Code code = parse(Text.readAll(file), options, note -> notes.accept(file + ": " + note));
             String name = String.valueOf(file.getFileName());
             return code.name().isEmpty() && name.length() <= Limits.NAME
                     ? code.toBuilder().name(name).build()
                     : code;
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("%s: %s", file, String.valueOf(e.getMessage()));
-        }
+        });
     }
 
     /** Reads the content of a file, or a pasted matrix. */

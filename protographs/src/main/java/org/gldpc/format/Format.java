@@ -30,9 +30,9 @@ public enum Format {
     /** libldpc's edge list. */
     EDGES(EdgeList::read, EdgeList::write),
     /** The base graph as a LaTeX matrix; written only. */
-    LATEX(null, Pictures::latex),
+    LATEX(null, LatexMatrix::write),
     /** The base graph as a picture; written only. */
-    SVG(null, Pictures::svg),
+    SVG(null, SvgGraph::write),
     /** A C99 encoder and decoder; written only. */
     C(null, CSource::write);
 

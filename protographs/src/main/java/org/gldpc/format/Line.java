@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Blame;
 
 /**
  * The whole numbers on one line of a file.
@@ -57,10 +58,6 @@ record Line(int number, int[] values, int gaps) {
 
     /** Runs a step whose complaints concern this line. */
     <T> T blamed(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InvalidInputException e) {
-            throw error("%s", String.valueOf(e.getMessage()));
-        }
+        return Blame.on("line " + number, step);
     }
 }

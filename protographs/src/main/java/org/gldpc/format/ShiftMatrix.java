@@ -90,12 +90,7 @@ final class ShiftMatrix {
     static byte[] writeQc(Code code, Sink sink) {
         ParityChecks.requireLifted(code);
         Code plain = sink.plain(code, Sink.Holds.PUNCTURED_COLUMNS);
-        String pattern = code.punctured().isEmpty()
-                ? ""
-                : "\n"
-                        + Numbers.joined(IntStream.range(0, code.columns())
-                                .map(column -> code.punctured().contains(column) ? 0 : 1))
-                        + "\n";
+        String pattern = code.punctured().isEmpty() ? "" : "\n" + Sink.pattern(code) + "\n";
         return Sink.bytes(plain.columns() + " " + plain.rows().size() + " " + plain.lifting() + "\n\n"
                 + shifts(plain, sink) + pattern);
     }

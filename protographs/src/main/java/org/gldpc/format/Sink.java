@@ -1,8 +1,8 @@
 package org.gldpc.format;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Code;
@@ -23,6 +23,12 @@ record Sink(Format format, DecoderSettings decoder, Consumer<String> notes) {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
+    /** As AFF3CT takes it: 1 for each column that is sent, and 0 for each that is punctured. */
+    static String pattern(Code code) {
+        Set<Integer> punctured = Set.copyOf(code.punctured());
+        return Numbers.joined(IntStream.range(0, code.columns()).map(column -> punctured.contains(column) ? 0 : 1));
+    }
+
     /** The binary view, for a format that knows only plain parity checks. */
     Code plain(Code code, Holds holds) {
         if (code.hasCwRows()) {
@@ -32,16 +38,15 @@ record Sink(Format format, DecoderSettings decoder, Consumer<String> notes) {
         }
         int lifting = code.lifting();
         if (holds == Holds.NOTHING && !code.punctured().isEmpty()) {
-            String pattern = IntStream.range(0, code.columns())
-                    .mapToObj(column -> code.punctured().contains(column) ? "0" : "1")
-                    .collect(Collectors.joining(","));
+
             notes.accept(format + " does not record puncturing: " + (code.isLifted() ? "bits " : "columns ")
                     + Ranges.of(code.punctured().stream()
                             .flatMapToInt(column -> IntStream.range(column * lifting, (column + 1) * lifting))
                             .toArray())
                     + " (from 0) are not sent, and need an LLR of 0"
                     + (code.isLifted() && code.columns() <= 200
-                            ? ". AFF3CT takes --pct-type LDPC --pct-pattern " + pattern
+                            ? ". AFF3CT takes --pct-type LDPC --pct-pattern "
+                                    + pattern(code).replace(' ', ',')
                             : ""));
         }
         if (holds != Holds.UNSENT_BITS && code.fillerBits() > 0) {

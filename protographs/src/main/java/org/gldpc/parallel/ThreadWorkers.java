@@ -3,11 +3,11 @@ package org.gldpc.parallel;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.Limits;
 
 /** A fork-join pool, so that a task which forks shares the same threads. */
@@ -56,8 +56,7 @@ final class ThreadWorkers implements Workers {
             return futures.stream().map(CompletableFuture::join).toList();
         } catch (InterruptedException e) {
             futures.forEach(future -> future.cancel(false));
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
+            throw Interrupts.cancellation();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

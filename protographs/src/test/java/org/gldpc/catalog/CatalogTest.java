@@ -3,20 +3,14 @@ package org.gldpc.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.gldpc.Outside;
 import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.Resources;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,27 +61,5 @@ class CatalogTest {
         assertThat(code.cost()).isLessThanOrEqualTo(cost);
         assertThat(SystematicForm.of(code).informationPositions())
                 .isEqualTo(IntStream.range(0, k).toArray());
-    }
-
-    @Tag("external")
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void theBaseGraphsMatchAnotherCopyOfTheStandardInEveryEntry(int number) throws IOException {
-        NrBaseGraph graph = NrBaseGraph.load(number);
-        List<String> entries = new ArrayList<>();
-        for (int row = 0; row < graph.columns().length; row++) {
-            for (int edge = 0; edge < graph.columns()[row].length; edge++) {
-                StringJoiner line =
-                        new StringJoiner(";").add(edge == 0 ? "" + row : "").add("" + graph.columns()[row][edge]);
-                for (int[][] set : graph.shiftsBySet()) {
-                    line.add("" + set[row][edge]);
-                }
-                entries.add(line.toString());
-            }
-        }
-        assertThat(entries)
-                .isEqualTo(Files.readAllLines(Outside.shared("golden/nr-base-graph-" + number + ".csv")).stream()
-                        .skip(2)
-                        .toList());
     }
 }

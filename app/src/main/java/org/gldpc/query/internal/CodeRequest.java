@@ -123,10 +123,10 @@ public final class CodeRequest {
         notes.accept(
                 "the " + Names.of(view)
                         + " view has plain parity checks, and an ordinary LDPC decoder does far worse on it than a CW decoder on the code");
-        String name = code.name() + " (" + Names.of(view) + ")";
+
         return (view == View.BINARY ? code.binaryView() : code.latentView())
                 .toBuilder()
-                        .name(name.length() > Limits.NAME ? code.name() : name.strip())
+                        .name(Names.withSuffix(code.name(), " (" + Names.of(view) + ")"))
                         .build();
     }
 

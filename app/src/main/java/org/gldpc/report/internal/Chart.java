@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.format.internal.AtomicFiles;
+import org.gldpc.format.internal.Svg;
 import org.jspecify.annotations.Nullable;
 
 /** A line chart with intervals. Those of error rates are not symmetric, which the charting libraries need them to be. */
@@ -21,8 +22,6 @@ public final class Chart {
     private static final int LEGEND_LINE = 19;
     private static final int CROWDED_PIXELS = 14;
     private static final int GRID = 0xdddddd;
-    /** Okabe and Ito's palette for colour-blind readers. */
-    private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9};
 
     private final String title;
     private final String xLabel;
@@ -52,7 +51,7 @@ public final class Chart {
     public Chart add(String label, int colour, int dash, List<Point> points) {
         series.add(new Series(
                 label,
-                COLOURS[colour % COLOURS.length],
+                Svg.PALETTE.get(colour % Svg.PALETTE.size()),
                 Canvas.Dash.values()[dash % Canvas.Dash.values().length],
                 points.stream().sorted(Comparator.comparingDouble(Point::x)).toList()));
         return this;

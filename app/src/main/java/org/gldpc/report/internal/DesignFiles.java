@@ -1,5 +1,6 @@
 package org.gldpc.report.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,8 @@ public final class DesignFiles {
     /** Writes everything, and returns the result. That file comes last, so it marks a whole run. */
     public ObjectNode write(DesignSpec spec, Design design, double seconds, Consumer<String> notes) {
         CodeInfo info = CodeInfo.of(design.code());
-        ObjectNode repeat = (ObjectNode) Json.parse(spec.toJson());
+        JsonNode asked = Json.parse(spec.toJson());
+        ObjectNode repeat = asked.deepCopy();
         repeat.withObjectProperty("search")
                 .put("generations", design.generations())
                 .remove("minutes");
@@ -62,7 +64,7 @@ public final class DesignFiles {
         AtomicFiles.write(folder.resolve(REPORT), report);
 
         ObjectNode result = Json.object().put("format", 1);
-        result.set("spec", Json.parse(spec.toJson()));
+        result.set("spec", asked);
         result.put("generations", design.generations()).put("evaluations", design.evaluations());
         result.putPOJO("threshold", design.thresholds().stream().findFirst().orElse(null))
                 .putPOJO("comparison", design.comparisons().stream().findFirst().orElse(null));
@@ -102,18 +104,5 @@ public final class DesignFiles {
     private void writeCode(Code code, Consumer<String> notes) {
         CODE_FILES.forEach(
                 (format, name) -> AtomicFiles.write(folder.resolve(name), CodeFiles.render(code, format, notes)));
-    }
-
-    public static Sheet thresholds(Design design) {
-        return new Sheet(
-                List.of("threshold of", "target", "Es/N0", "Eb/N0", "gap to Shannon"),
-                design.thresholds().stream()
-                        .map(threshold -> List.of(
-                                threshold.decoder().toString(),
-                                Sheet.level(threshold.target()),
-                                Sheet.format("%.3f", threshold.esN0Db()),
-                                Sheet.format("%.3f", threshold.ebN0Db()),
-                                Sheet.format("%.3f", threshold.gapDb())))
-                        .toList());
     }
 }

@@ -11,19 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gldpc.catalog.Catalog;
-import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Rule;
 import org.gldpc.code.internal.Names;
 import org.gldpc.code.internal.Seeds;
-import org.gldpc.design.DesignListener;
-import org.gldpc.design.DesignSpec;
-import org.gldpc.design.Designer;
-import org.gldpc.design.internal.Baselines;
-import org.gldpc.format.CodeFiles;
-import org.gldpc.format.Format;
 import org.gldpc.format.internal.AtomicFiles;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.Json;
@@ -35,12 +27,13 @@ import org.gldpc.simulation.Crossing;
 import org.gldpc.simulation.ErrorRate;
 import org.gldpc.simulation.Simulation;
 
-/** One scenario of the paper, measured. Every design and curve is kept in a file, and made only if that is missing. */
+/** One scenario of the paper, measured. Every curve is kept in a file, and made only if that is missing. */
 public final class PaperStudy {
+    static final double QUICK_BLER = 1e-2;
     private static final List<DecoderSettings> DECODERS =
             List.of(DecoderSettings.nlms(10), DecoderSettings.nlms(50), DecoderSettings.layered(Rule.SUM_PRODUCT, 50));
     private static final int QUICK_ERRORS = 100;
-    private static final int QUICK_GENERATIONS = 60;
+
     /** The codes beside the two that matter most get this share of the errors. */
     private static final int SIDE_SHARE = 6;
     /** Min-sum frames are cheap, so those two get more errors there. */
@@ -53,24 +46,9 @@ public final class PaperStudy {
     private final boolean quick;
     private final double bler;
     private final Path folder;
+    private final PaperCodes maker;
     private final Workers workers;
     private final Consumer<String> progress;
-
-    /** The codes of a scenario, the baseline last. */
-    public enum Design {
-        OURS("CW-GLDPC"),
-        LATENT("CW-GLDPC-L"),
-        PAPER("CW-GLDPC, the paper's method"),
-        LDPC("plain LDPC, our method"),
-        ORDERED("5G, best row order"),
-        NR("5G");
-
-        private final String label;
-
-        Design(String label) {
-            this.label = label;
-        }
-    }
 
     public PaperStudy(Scenario scenario, boolean quick, Path folder, Workers workers, Consumer<String> progress) {
         this.scenario = scenario;
@@ -78,15 +56,16 @@ public final class PaperStudy {
         this.folder = folder;
         this.workers = workers;
         this.progress = progress;
-        bler = quick ? 1e-2 : 1e-4;
+        maker = new PaperCodes(scenario, quick, folder, workers, progress);
+        bler = quick ? QUICK_BLER : 1e-4;
     }
 
     /** Returns the table in Markdown, and writes the figure. */
-    public String table(Set<Design> wanted) {
-        List<Design> designs = Arrays.stream(Design.values())
-                .filter(design -> design == Design.NR || wanted.contains(design))
+    public String table(Set<PaperCode> wanted) {
+        List<PaperCode> designs = Arrays.stream(PaperCode.values())
+                .filter(design -> design == PaperCode.NR || wanted.contains(design))
                 .toList();
-        List<Code> codes = designs.stream().map(this::code).toList();
+        List<Code> codes = designs.stream().map(maker::get).toList();
         List<Comparison> comparisons = DECODERS.stream()
                 .map(decoder -> Comparison.of(
                         codes,
@@ -103,13 +82,13 @@ public final class PaperStudy {
                 title(), Sheet.level(bler)));
         for (int i = 0; i < codes.size(); i++) {
             int index = i;
-            Design design = designs.get(i);
+            PaperCode design = designs.get(i);
             List<Comparison.Entry> entries = comparisons.stream()
                     .map(comparison -> comparison.codes().get(index))
                     .toList();
             table.append(Sheet.format(
                     "| %s | %d | %s | %s |\n",
-                    design == Design.NR ? "5G: Es/N0" : design.label,
+                    design == PaperCode.NR ? "5G: Es/N0" : design.label,
                     codes.get(i).cost(),
                     entries.stream().map(entry -> cell(design, entry)).collect(Collectors.joining(" | ")),
                     entries.stream()
@@ -120,7 +99,7 @@ public final class PaperStudy {
                                                     .sum()
                                             / 1e6))
                             .collect(Collectors.joining(" / "))));
-            int colour = List.of(Design.OURS, Design.NR, Design.LATENT).indexOf(design);
+            int colour = List.of(PaperCode.OURS, PaperCode.NR, PaperCode.LATENT).indexOf(design);
             for (int d = 0; colour >= 0 && d < DECODERS.size(); d++) {
                 chart.add(
                         design.label + ", " + DECODERS.get(d),
@@ -139,8 +118,8 @@ public final class PaperStudy {
                 .thinned();
         StringBuilder table = new StringBuilder(
                 "\n| NLMS-10 | Es/N0 | BLER | 95% interval | errors | undetected | frames |\n|---|---|---|---|---|---|---|\n");
-        for (Design design : List.of(Design.OURS, Design.NR)) {
-            Code code = code(design);
+        for (PaperCode design : List.of(PaperCode.OURS, PaperCode.NR)) {
+            Code code = maker.get(design);
             Crossing crossing = crossing(design, code, DECODERS.get(0));
             List<ErrorRate> points = new ArrayList<>(crossing.points());
             long errors = Math.min(MOST_FLOOR_ERRORS, scenario.errors / 12);
@@ -171,7 +150,7 @@ public final class PaperStudy {
                         point.undetectedErrors(),
                         point.frames()));
             }
-            chart.add(design.label, design == Design.OURS ? 0 : 1, 0, curve(points));
+            chart.add(design.label, design == PaperCode.OURS ? 0 : 1, 0, curve(points));
         }
         chart.write(folder.resolve("floor-" + Names.of(scenario) + ".svg"));
         return table.toString();
@@ -185,8 +164,8 @@ public final class PaperStudy {
         return Charts.curve(points, point -> Modulation.QPSK.shown(point.esN0Db()));
     }
 
-    private static String cell(Design design, Comparison.Entry entry) {
-        if (design == Design.NR && entry.esN0Db() != null) {
+    private static String cell(PaperCode design, Comparison.Entry entry) {
+        if (design == PaperCode.NR && entry.esN0Db() != null) {
             return Sheet.format("%.3f ± %.3f", entry.esN0Db(), entry.marginDb());
         }
         Double gain = entry.gainDb();
@@ -194,11 +173,11 @@ public final class PaperStudy {
         return gain == null || high == null ? "does not cross" : Sheet.format("%+.3f ± %.3f", gain, high - gain);
     }
 
-    private Crossing crossing(Design design, Code code, DecoderSettings decoder) {
+    private Crossing crossing(PaperCode design, Code code, DecoderSettings decoder) {
         long full = decoder.rule() == Rule.MIN_SUM ? MIN_SUM_FACTOR * scenario.errors : scenario.errors;
         long errors = quick
                 ? QUICK_ERRORS
-                : design == Design.OURS || design == Design.NR ? full : scenario.errors / SIDE_SHARE;
+                : design == PaperCode.OURS || design == PaperCode.NR ? full : scenario.errors / SIDE_SHARE;
         Simulation simulation =
                 new Simulation(code, decoder, Seeds.derive(design.ordinal(), DECODERS.indexOf(decoder)));
         return kept(
@@ -223,43 +202,5 @@ public final class PaperStudy {
             AtomicFiles.write(file, Json.pretty(measure.get()));
         }
         return Json.MAPPER.convertValue(Json.parse(Text.decode(Text.readAll(file))), type);
-    }
-
-    private Code code(Design design) {
-        Code ours = Catalog.get("cw:" + scenario.n + "," + scenario.k);
-        Code baseline = Catalog.get(scenario.baseline);
-        return switch (design) {
-            case OURS -> ours;
-            case LATENT -> ours.latentView();
-            case PAPER -> designed(design, scenario.spec(Check.CW).with("method", "paper"));
-            case LDPC ->
-                designed(
-                        design,
-                        scenario.spec(Check.SPC)
-                                .with("bler", quick ? bler : 1e-3)
-                                .with("errors", 1)
-                                .with("race.finalists", quick ? 1 : 4)
-                                .with("race.errors", scenario.errors / 4));
-            case ORDERED -> Baselines.of(baseline, DECODERS.get(0), workers).get(0);
-            case NR -> baseline;
-        };
-    }
-
-    private Code designed(Design design, DesignSpec shape) {
-        String name = Names.of(scenario) + "-" + Names.of(design) + (quick ? "-quick" : "");
-        Path file = folder.resolve(name + ".json");
-        if (!Files.exists(file)) {
-            progress.accept("designing " + name);
-            DesignSpec spec = shape.with("name", name)
-                    .with("search.islands", 2)
-                    .with("search.generations", quick ? QUICK_GENERATIONS : scenario.generations);
-            Designer designer = new Designer(spec, workers, folder.resolve(name + "-checkpoint.json"));
-            DesignListener listener = new DesignListener() {};
-            CodeFiles.write(
-                    (design == Design.PAPER ? designer.runUnverified(listener) : designer.run(listener)).code(),
-                    Format.JSON,
-                    file);
-        }
-        return CodeFiles.read(file);
     }
 }

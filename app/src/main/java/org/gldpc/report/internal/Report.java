@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gldpc.catalog.internal.NrCodes;
 import org.gldpc.code.Code;
 import org.gldpc.code.Snr;
 import org.gldpc.design.Design;
@@ -45,7 +46,7 @@ final class Report {
                         design.code().cost(),
                         design.generations(),
                         design.evaluations()));
-        report.errorRates();
+        report.errorRates(spec);
         report.thresholds(spec);
         report.graph(info);
         report.search();
@@ -60,7 +61,7 @@ final class Report {
         return page[0] + Markup.escape(design.code().name()) + page[1] + report.body + page[2];
     }
 
-    private void errorRates() {
+    private void errorRates(DesignSpec spec) {
         element("h2", "Error rates");
         if (design.comparisons().isEmpty()) {
             element("p", "This code was not simulated. Measure it with `gldpc compare` before you use it.");
@@ -68,21 +69,24 @@ final class Report {
         }
         element(
                 "p",
-                "Measured on noise that played no part in choosing the code. SNRs are in dB, Es/N0 is for each real dimension, and gains are in Eb/N0 over the last row. 5G is one rate-compatible family, and this code serves a single rate.");
+                "Measured on noise that played no part in choosing the code. SNRs are in dB, Es/N0 is for each real dimension, and gains are in Eb/N0 over the last row."
+                        + (spec.baseline().filter(NrCodes::isStandard).isPresent()
+                                ? " 5G is one rate-compatible family, and this code serves a single rate."
+                                : ""));
         for (Comparison comparison : design.comparisons()) {
-            element("h3", Sheet.format("%s, at BLER %s", comparison.decoder(), Sheet.level(comparison.bler())));
-            body.append(Sheet.of(comparison, Modulation.BPSK).toHtml())
+            element("h3", Results.title(comparison));
+            body.append(Results.comparison(comparison, Modulation.BPSK).toHtml())
                     .append(Charts.comparison(comparison).toSvg());
         }
         if (!design.rates().isEmpty()) {
-            element("h3", design.comparisons().get(0).decoder() + ", at one Eb/N0");
-            body.append(Sheet.of(design.rates()).toHtml());
+            element("h3", Results.titleOfRates(design));
+            body.append(Results.rates(design.rates()).toHtml());
         }
     }
 
     private void thresholds(DesignSpec spec) {
         element("h2", "Thresholds and convergence");
-        body.append(DesignFiles.thresholds(design).toHtml());
+        body.append(Results.thresholds(design).toHtml());
         design.thresholds().stream().findFirst().ifPresent(threshold -> {
             Map<String, Evolution> evolutions = new LinkedHashMap<>();
             for (Code code : Stream.concat(

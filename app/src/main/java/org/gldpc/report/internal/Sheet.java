@@ -8,11 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gldpc.code.internal.Names;
-import org.gldpc.design.Design;
 import org.gldpc.format.internal.Markup;
-import org.gldpc.query.internal.Modulation;
-import org.gldpc.simulation.Comparison;
-import org.gldpc.simulation.ErrorRate;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under a header, for a terminal, a page or a spreadsheet. */
@@ -24,57 +20,6 @@ public record Sheet(List<String> header, List<List<String>> rows) {
     /** A level such as 1e-4 or 2.5e-3. */
     public static String level(double rate) {
         return format("%.2e", rate).replaceFirst("\\.?0*e", "e").replace("e-0", "e-");
-    }
-
-    /** The crossings and gains of a comparison. */
-    public static Sheet of(Comparison comparison, Modulation modulation) {
-        Comparison.Entry baseline = comparison.codes().get(comparison.codes().size() - 1);
-        return new Sheet(
-                List.of("code", "N", "K", "cost", modulation.axis(), "Eb/N0", "+/-", "gain (95%)", "frames"),
-                comparison.codes().stream()
-                        .map(entry -> {
-                            Double esN0Db = entry.esN0Db();
-                            String gain = entry == baseline || entry.gainDb() == null
-                                    ? ""
-                                    : format(
-                                            "%+.3f (%+.3f to %+.3f)",
-                                            entry.gainDb(), entry.gainLowDb(), entry.gainHighDb());
-                            List<String> crossing = esN0Db == null
-                                    ? List.of("", "", "", "its curve does not cross")
-                                    : List.of(
-                                            format("%.3f", modulation.shown(esN0Db)),
-                                            format("%.3f", entry.ebN0Db()),
-                                            format("%.3f", entry.marginDb()),
-                                            gain);
-                            return Stream.of(
-                                            List.of(entry.name(), "" + entry.n(), "" + entry.k(), "" + entry.cost()),
-                                            crossing,
-                                            List.of(""
-                                                    + entry.points().stream()
-                                                            .mapToLong(ErrorRate::frames)
-                                                            .sum()))
-                                    .flatMap(List::stream)
-                                    .toList();
-                        })
-                        .toList());
-    }
-
-    /** Error rates of some named codes at one SNR. */
-    public static Sheet of(List<Design.Rate> rates) {
-        return new Sheet(
-                List.of("code", "Es/N0", "Eb/N0", "BLER (95%)", "BER", "frames"),
-                rates.stream()
-                        .map(rate -> {
-                            ErrorRate point = rate.point();
-                            return List.of(
-                                    rate.name(),
-                                    format("%.3f", point.esN0Db()),
-                                    format("%.3f", point.ebN0Db()),
-                                    format("%.2e (%.2e to %.2e)", point.bler(), point.blerLow(), point.blerHigh()),
-                                    format("%.2e", point.ber()),
-                                    "" + point.frames());
-                        })
-                        .toList());
     }
 
     /** A row for each object, with its plain values in full precision. */

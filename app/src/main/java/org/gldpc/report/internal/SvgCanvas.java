@@ -1,20 +1,17 @@
 package org.gldpc.report.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gldpc.format.internal.Markup;
+import org.gldpc.format.internal.Svg;
 
 /** Writes SVG, which needs no fonts on the machine. */
 final class SvgCanvas implements Canvas {
-    private final StringBuilder svg = new StringBuilder();
+    private final Svg svg;
 
     SvgCanvas(int width, int height, String title) {
-        add(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%1$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"13\">",
-                width, height);
-        add("<title>%s</title><rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>", Markup.escape(title));
+        svg = new Svg(width, height, "font-size=\"13\"", title);
     }
 
     @Override
@@ -22,7 +19,7 @@ final class SvgCanvas implements Canvas {
         String path = Arrays.stream(points)
                 .mapToObj(value -> String.format(Locale.ROOT, "%.1f", value))
                 .collect(Collectors.joining(" "));
-        add(
+        svg.add(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.1f\"%s/>",
                 path,
                 colour,
@@ -32,12 +29,12 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void dot(int colour, double x, double y) {
-        add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.5\" fill=\"#%06x\"/>", x, y, colour);
+        svg.add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.5\" fill=\"#%06x\"/>", x, y, colour);
     }
 
     @Override
     public void text(String text, double x, double y, double anchor, boolean upright) {
-        add(
+        svg.add(
                 "<text transform=\"translate(%.1f %.1f)%s\" text-anchor=\"%s\">%s</text>",
                 x,
                 y,
@@ -48,10 +45,6 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public byte[] toBytes() {
-        return (svg + "</svg>\n").getBytes(StandardCharsets.UTF_8);
-    }
-
-    private void add(String format, Object... arguments) {
-        svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+        return svg.toBytes();
     }
 }

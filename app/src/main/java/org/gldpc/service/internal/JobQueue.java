@@ -14,10 +14,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.Names;
-import org.gldpc.design.DesignSpec;
 import org.gldpc.format.internal.AtomicFiles;
-import org.gldpc.format.internal.Json;
 import org.gldpc.parallel.Workers;
 import org.gldpc.query.internal.Failures;
 import org.jspecify.annotations.Nullable;
@@ -56,14 +55,14 @@ final class JobQueue implements AutoCloseable {
         dispatcher.start();
     }
 
-    synchronized Job add(DesignSpec spec) {
+    synchronized Job add(JsonNode spec) {
         requireRoom();
         Job job = new Job(
                 UUID.randomUUID().toString(),
-                spec.name(),
+                spec.path("name").asText(),
                 Job.State.QUEUED,
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                Json.parse(spec.toJson()),
+                spec,
                 null,
                 null,
                 null);
@@ -121,6 +120,11 @@ final class JobQueue implements AutoCloseable {
         if (get(id).state().isActive()) {
             cancel(id);
         }
+        // Another request may have cancelled it, and still be waiting while it writes its best code.
+        stop(id);
+        if (isSitting(id) || get(id).state().isActive()) {
+            throw new Refusal(409, "the job is still stopping, or has just been resumed; try again");
+        }
         Path folder = folderOf(get(id));
         for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
             AtomicFiles.delete(file.toPath());
@@ -137,9 +141,13 @@ final class JobQueue implements AutoCloseable {
         }
     }
 
+    private boolean isSitting(String id) {
+        return running != null && runningId.equals(id);
+    }
+
     private void stop(String id) {
         Thread thread = running;
-        if (thread == null || !runningId.equals(id)) {
+        if (thread == null || !isSitting(id)) {
             return;
         }
         thread.interrupt();
@@ -153,8 +161,7 @@ final class JobQueue implements AutoCloseable {
         try {
             wait(SAVE_MILLIS);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
+            throw Interrupts.cancellation();
         }
     }
 

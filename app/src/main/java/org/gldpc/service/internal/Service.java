@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gldpc.code.InvalidInputException;
@@ -108,7 +107,7 @@ public final class Service implements AutoCloseable {
         routes.get("/api/health", context -> Http.json(context, Map.of("status", "ok")));
         Assets.addTo(routes);
         new QueryRoutes(lanes).addTo(routes);
-        new JobRoutes(queue, store, lanes, new Semaphore(JobRoutes.MOST_STREAMS)).addTo(routes);
+        new JobRoutes(queue, store, lanes).addTo(routes);
         routes.exception(HttpResponseException.class, this::refuse);
         routes.exception(Exception.class, this::refuse);
     }

@@ -6,7 +6,6 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
-import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.Schedule;
 
@@ -24,7 +23,7 @@ final class FixedMinSumKernel extends LaneKernel {
 
     private final short alpha;
     private final short clip;
-    private final boolean[] isCw;
+
     private final short[] values;
     private final short[] messages;
     private final short[] word;
@@ -38,10 +37,7 @@ final class FixedMinSumKernel extends LaneKernel {
         super(code, new LaneLayout(code, Schedule.LAYERED, LANES, Short.BYTES));
         alpha = (short) fixed.alphaSixteenths();
         clip = (short) fixed.messageClip();
-        isCw = new boolean[layout.rows()];
-        for (int row = 0; row < isCw.length; row++) {
-            isCw[row] = code.rows().get(row).check() == Check.CW;
-        }
+
         values = new short[layout.size];
         messages = new short[ORIGIN + layout.source.length * LANES];
         word = new short[code.bits()];
@@ -52,10 +48,10 @@ final class FixedMinSumKernel extends LaneKernel {
         for (int lane = 0; lane < LANES; lane++) {
             keep[lane] = (short) ((fresh >>> (lane & layout.frames - 1) & 1) - 1);
         }
-        for (int row = 0; row < isCw.length; row++) {
+        for (int row = 0; row < layout.isCw.length; row++) {
             int first = layout.firstStep[row];
             int end = layout.firstStep[row + 1];
-            if (isCw[row]) {
+            if (layout.isCw[row]) {
                 updateCw(
                         first,
                         end,

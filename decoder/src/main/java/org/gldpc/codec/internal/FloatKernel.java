@@ -5,7 +5,6 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
-import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Schedule;
@@ -30,7 +29,6 @@ abstract class FloatKernel extends LaneKernel {
     /** -1 in the lanes whose old messages count, and 0 in those of a new frame. */
     final float[] minusKeep = new float[LANES];
 
-    private final boolean[] isCw;
     private final boolean flooding;
     /** For each deferred layer, the homes of the columns that it meets. */
     private final int[][] layerHomes;
@@ -42,10 +40,7 @@ abstract class FloatKernel extends LaneKernel {
         alpha = (float) settings.alpha();
         values = new float[layout.size];
         messages = new float[ORIGIN + layout.source.length * LANES];
-        isCw = new boolean[layout.rows()];
-        for (int row = 0; row < isCw.length; row++) {
-            isCw[row] = code.rows().get(row).check() == Check.CW;
-        }
+
         flooding = settings.schedule() == Schedule.FLOODING;
         layerHomes = flooding || !layout.deferred
                 ? new int[][] {layout.home}
@@ -65,9 +60,9 @@ abstract class FloatKernel extends LaneKernel {
         for (int lane = 0; lane < LANES; lane++) {
             minusKeep[lane] = (fresh >>> (lane & layout.frames - 1) & 1) - 1;
         }
-        for (int row = 0; row < isCw.length; row++) {
+        for (int row = 0; row < layout.isCw.length; row++) {
             int first = layout.firstStep[row];
-            updateRow(row, isCw[row]);
+            updateRow(row, layout.isCw[row]);
             if (!layout.deferred && layout.hasHalos) {
                 copyHalos(layout.target, first, first + layout.degree(row));
             } else if (layout.deferred && !flooding) {

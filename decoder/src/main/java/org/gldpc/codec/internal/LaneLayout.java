@@ -3,6 +3,7 @@ package org.gldpc.codec.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.Schedule;
 import org.gldpc.lifting.internal.EdgeTable;
@@ -41,6 +42,7 @@ final class LaneLayout {
     /** For each row, the edges in its three groups. */
     final int[] groupSizes;
 
+    final boolean[] isCw;
     final int[] home;
     /** The bit that each column's home starts with. */
     final int[] rotation;
@@ -92,8 +94,10 @@ final class LaneLayout {
         target = new int[source.length];
         firstStep = Arrays.stream(edges.rowStart).map(edge -> edge * vectors).toArray();
         groupSizes = new int[3 * code.rows().size()];
+        isCw = new boolean[code.rows().size()];
         int scratch = 0;
         for (int row = 0, step = 0; row < code.rows().size(); row++) {
+            isCw[row] = code.rows().get(row).check() == Check.CW;
             int[] byGroup = IntStream.range(edges.rowStart[row], edges.rowStart[row + 1])
                     .boxed()
                     .sorted(Comparator.comparingInt(edge -> edges.group[edge]))
@@ -120,10 +124,6 @@ final class LaneLayout {
     /** Where a bit of a column lies between iterations, moved on by some values. */
     int at(int column, int bit, int offset) {
         return home[column] + Math.floorMod((bit - rotation[column]) * frames + offset, span);
-    }
-
-    int rows() {
-        return firstStep.length - 1;
     }
 
     int degree(int row) {

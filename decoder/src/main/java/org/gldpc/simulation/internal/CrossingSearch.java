@@ -1,16 +1,16 @@
 package org.gldpc.simulation.internal;
 
-import org.gldpc.code.internal.BiAwgn;
-import org.gldpc.code.Code;
-import java.util.stream.Collectors;
-import org.gldpc.simulation.Crossing;
-import org.gldpc.simulation.ErrorRate;
-import java.util.stream.IntStream;
-import org.gldpc.code.internal.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gldpc.code.Code;
+import org.gldpc.code.internal.BiAwgn;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.Crossing;
+import org.gldpc.simulation.ErrorRate;
 
 /**
  * Walks down a BLER curve on cheap points to an anchor a few times above the level, which gives the slope. Then it
@@ -24,8 +24,8 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
     private static final double HIGHEST_DB = 25;
 
     public CrossingSearch {
-        Limits.requireRange("the BLER", bler, 1e-12, 0.5);
-        Limits.requireRange("the number of errors", errors, 1, 1e9);
+        Interval.CROSSING_BLER.require("the BLER", bler);
+        Interval.CROSSING_ERRORS.require("the number of errors", errors);
     }
 
     /** Starts near the normal approximation for the code's size. */
@@ -38,7 +38,8 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
     /** The crossing of each setup. */
     public static List<Crossing> findAll(
             List<Setup> setups, double bler, long errors, Workers workers, Measurements.Listener listener) {
-        List<CrossingSearch> searches = setups.stream().map(setup -> of(setup.code, bler, errors)).toList();
+        List<CrossingSearch> searches =
+                setups.stream().map(setup -> of(setup.code, bler, errors)).toList();
         List<List<ErrorRate>> points = Measurements.run(
                 IntStream.range(0, setups.size())
                         .mapToObj(i -> new Measurement(setups.get(i), searches.get(i)))
@@ -80,10 +81,12 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
         }
         if (line == null && done.size() % 2 == 0 && Curve.level(last) < curve.anchor() - Curve.NEAR) {
             // Too few errors to show a slope.
-            return point(done, curve.guess(curve.anchor(), dbPerDecade), Math.max(LADDER_ERRORS, errors), curve.anchor());
+            return point(
+                    done, curve.guess(curve.anchor(), dbPerDecade), Math.max(LADDER_ERRORS, errors), curve.anchor());
         }
         long wanted = Math.max(10, Math.min(errors - have, Math.max(errors / 8, 2 * have)));
-        return point(done, line == null ? curve.guess(curve.goal(), dbPerDecade) : line.crossingDb(), wanted, curve.goal());
+        return point(
+                done, line == null ? curve.guess(curve.goal(), dbPerDecade) : line.crossingDb(), wanted, curve.goal());
     }
 
     private static boolean isExhausted(List<ErrorRate> done, ErrorRate last) {
@@ -94,11 +97,13 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
     private static Optional<Point> point(List<ErrorRate> done, double esN0Db, long wanted, double expected) {
         long millibels = Math.round(Math.max(-HIGHEST_DB, Math.min(HIGHEST_DB, esN0Db)) * 1000);
         // The same SNR would get the same noise.
-        Set<Long> taken = done.stream().map(point -> Math.round(point.esN0Db() * 1000)).collect(Collectors.toSet());
+        Set<Long> taken =
+                done.stream().map(point -> Math.round(point.esN0Db() * 1000)).collect(Collectors.toSet());
         while (taken.contains(millibels)) {
             millibels++;
         }
-        return Optional.of(new Point(millibels / 1000.0, wanted, (long) Math.ceil(2 * wanted / -Math.expm1(-Math.exp(expected)))));
+        return Optional.of(
+                new Point(millibels / 1000.0, wanted, (long) Math.ceil(2 * wanted / -Math.expm1(-Math.exp(expected)))));
     }
 
     Crossing result(List<ErrorRate> done) {

@@ -1,11 +1,11 @@
 package org.gldpc.simulation.internal;
 
 import java.util.Comparator;
-import org.gldpc.simulation.ErrorRate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gldpc.simulation.ErrorRate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points measured of a BLER curve, and where they say that it crosses a level.
@@ -19,17 +19,26 @@ record Curve(List<ErrorRate> points, double bler) {
     static final double NEAR = 0.7;
     private static final double ANCHOR_ABOVE = 1.5;
 
-    double goal() { return level(bler); }
+    double goal() {
+        return level(bler);
+    }
 
-    double anchor() { return goal() + ANCHOR_ABOVE; }
+    double anchor() {
+        return goal() + ANCHOR_ABOVE;
+    }
 
     /** The index of the first point that can serve as the anchor, or -1. */
     int firstAtAnchor() {
-        return IntStream.range(0, points.size()).filter(i -> Math.abs(level(points.get(i)) - anchor()) <= NEAR / 2).findFirst().orElse(-1);
+        return IntStream.range(0, points.size())
+                .filter(i -> Math.abs(level(points.get(i)) - anchor()) <= NEAR / 2)
+                .findFirst()
+                .orElse(-1);
     }
 
     List<ErrorRate> bySnr() {
-        return points.stream().sorted(Comparator.comparingDouble(ErrorRate::esN0Db)).toList();
+        return points.stream()
+                .sorted(Comparator.comparingDouble(ErrorRate::esN0Db))
+                .toList();
     }
 
     /** Between the nearest points on either side of a level, or a bounded step past the last one. */
@@ -63,8 +72,9 @@ record Curve(List<ErrorRate> points, double bler) {
     }
 
     /** Null unless the points show a clear fall. */
-    @Nullable Line fit() {
- double goal = goal();
+    @Nullable
+    Line fit() {
+        double goal = goal();
         List<ErrorRate> used = between(goal - ANCHOR_ABOVE - NEAR, goal + ANCHOR_ABOVE + NEAR);
         Regression all = Regression.of(used);
         if (!all.fallsClearly()) {

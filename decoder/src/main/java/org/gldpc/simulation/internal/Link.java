@@ -1,12 +1,10 @@
 package org.gldpc.simulation.internal;
 
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gldpc.simulation.Simulation;
-
-import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.gldpc.code.Code;
@@ -15,12 +13,14 @@ import org.gldpc.code.internal.ColumnBits;
 import org.gldpc.codec.Encoder;
 import org.gldpc.codec.internal.DecoderKernel;
 import org.gldpc.codec.internal.Noise;
+import org.gldpc.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** Source, channel, decoder and counter for one thread. */
 final class Link {
     private static final int MOST_KEPT = 4;
-    private static final ThreadLocal<SoftReference<Map<List<Object>, Link>>> KEPT = ThreadLocal.withInitial(() -> new SoftReference<>(new HashMap<>()));
+    private static final ThreadLocal<SoftReference<Map<List<Object>, Link>>> KEPT =
+            ThreadLocal.withInitial(() -> new SoftReference<>(new HashMap<>()));
 
     private final Setup setup;
     private final DecoderKernel kernel;
@@ -38,7 +38,8 @@ final class Link {
     private final int[] iterations;
     private Tally errors = Tally.EMPTY;
 
-    private Link(Setup setup) { this.setup = setup;
+    private Link(Setup setup) {
+        this.setup = setup;
         Code code = setup.code;
         kernel = DecoderKernel.best(code, setup.decoder, setup.fixedPoint());
         encoder = setup.options.contains(Simulation.Option.RANDOM_DATA) ? new Encoder(code) : null;

@@ -1,11 +1,11 @@
 package org.gldpc.simulation.internal;
 
-import org.gldpc.simulation.ErrorRate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.gldpc.simulation.ErrorRate;
+import org.jspecify.annotations.Nullable;
 
 /** A plan of points on one setup, and how far it has come. Blocks count strictly in order, whatever ran them. Immutable. */
 public final class Measurement implements Serializable {
@@ -69,7 +69,8 @@ public final class Measurement implements Serializable {
         if (total.frameErrors() < point().errors() && total.frames() < point().maxFrames()) {
             return new Measurement(setup, plan, done, point, total);
         }
-        List<ErrorRate> points = Stream.concat(done.stream(), Stream.of(total.toErrorRate(setup.code, point().esN0Db())))
+        List<ErrorRate> points = Stream.concat(
+                        done.stream(), Stream.of(total.toErrorRate(setup.code, point().esN0Db())))
                 .toList();
         return new Measurement(setup, plan, points, plan.next(points).orElse(null), Tally.EMPTY);
     }

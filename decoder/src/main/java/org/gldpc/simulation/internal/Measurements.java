@@ -1,12 +1,12 @@
 package org.gldpc.simulation.internal;
 
-import java.util.Comparator;
 import java.time.Duration;
-import org.gldpc.simulation.ErrorRate;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.ErrorRate;
 
 /**
  * Runs independent measurements side by side, so that many short points cost few batches. While there is one for every
@@ -74,10 +74,12 @@ public final class Measurements {
     private void share(List<Entry> open, int cores) {
         int parts = (cores + open.size() - 1) / open.size();
         double secondsForEach = workers.batchTime().toNanos() / 1e9 * cores / open.size();
-        List<List<Stretch>> stretches =
-                open.stream().map(entry -> entry.stretches(parts, secondsForEach)).toList();
+        List<List<Stretch>> stretches = open.stream()
+                .map(entry -> entry.stretches(parts, secondsForEach))
+                .toList();
         long start = System.nanoTime();
-        List<Stretch.Counts> results = workers.run(stretches.stream().flatMap(List::stream).toList());
+        List<Stretch.Counts> results =
+                workers.run(stretches.stream().flatMap(List::stream).toList());
         double wallForEachSecond = (System.nanoTime() - start) / 1e9 / seconds(results);
         for (int i = 0, first = 0; i < open.size(); first += stretches.get(i++).size()) {
             open.get(i).count(results.subList(first, first + stretches.get(i).size()), wallForEachSecond);
@@ -122,9 +124,12 @@ public final class Measurements {
         }
 
         void count(List<Stretch.Counts> counts, double wallForEachSecond) {
-            List<Tally> tallies = counts.stream().flatMap(stretch -> stretch.tallies().stream()).toList();
- blocksPerSecond = tallies.stream().mapToDouble(Tally::frames).sum() / now.setup.framesInBlock() / seconds(counts);
- advance(now.plus(tallies, wallForEachSecond * seconds(counts)));
+            List<Tally> tallies = counts.stream()
+                    .flatMap(stretch -> stretch.tallies().stream())
+                    .toList();
+            blocksPerSecond =
+                    tallies.stream().mapToDouble(Tally::frames).sum() / now.setup.framesInBlock() / seconds(counts);
+            advance(now.plus(tallies, wallForEachSecond * seconds(counts)));
         }
 
         void advance(Measurement next) {

@@ -1,9 +1,9 @@
 package org.gldpc.simulation.internal;
 
-import org.gldpc.simulation.ErrorRate;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.io.Serializable;
+import org.gldpc.simulation.ErrorRate;
 
 /** Chooses the points of a measurement, each from the counts of those before it and from nothing else. */
 public interface Plan extends Serializable {

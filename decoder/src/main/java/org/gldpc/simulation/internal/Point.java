@@ -1,10 +1,10 @@
 package org.gldpc.simulation.internal;
 
-import org.gldpc.simulation.ErrorRate;
-import org.gldpc.code.internal.Limits;
 import java.util.List;
 import java.util.Optional;
 import org.gldpc.code.Snr;
+import org.gldpc.code.internal.Limits;
+import org.gldpc.simulation.ErrorRate;
 
 /** An SNR to simulate: until the block in which the frame errors reach {@code errors}, or for {@code maxFrames} frames. */
 public record Point(double esN0Db, long errors, long maxFrames) implements Plan {

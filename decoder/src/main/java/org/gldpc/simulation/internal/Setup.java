@@ -1,15 +1,15 @@
 package org.gldpc.simulation.internal;
 
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
-import org.gldpc.codec.internal.FixedPoint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.gldpc.code.internal.Seeds;
-import java.io.Serializable;
-import java.util.Set;
+import org.gldpc.codec.internal.FixedPoint;
 import org.gldpc.simulation.Simulation;
-import org.gldpc.algebra.internal.SystematicForm;
+import org.jspecify.annotations.Nullable;
 
 /** A code under a decoder, and its noise. Frames come in numbered blocks, each with a random stream of its own. */
 public final class Setup implements Serializable {
@@ -46,9 +46,7 @@ public final class Setup implements Serializable {
 
     /** Decodes one block, on a link of this setup. */
     Tally decode(Link link, Point point, long block) {
-        return link.run(
-                point.esN0Db(),
-                Seeds.random(seed, Math.round(point.esN0Db() * 1e6), block),
-                (int) Math.min(framesInBlock(), point.maxFrames() - block * framesInBlock()));
+        return link.run(point.esN0Db(), Seeds.random(seed, Math.round(point.esN0Db() * 1e6), block), (int)
+                Math.min(framesInBlock(), point.maxFrames() - block * framesInBlock()));
     }
 }

@@ -1,8 +1,8 @@
 package org.gldpc.simulation.internal;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.Serializable;
 import org.gldpc.parallel.Workers;
 
 /** Some consecutive blocks of one point. It stops early once they hold all the errors that the point lacks. */

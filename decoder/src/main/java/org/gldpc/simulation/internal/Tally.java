@@ -1,13 +1,14 @@
 package org.gldpc.simulation.internal;
 
-import org.gldpc.code.Code;
-import org.gldpc.simulation.ErrorRate;
 import java.io.Serializable;
-import org.gldpc.code.Snr;
-
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.gldpc.code.Code;
+import org.gldpc.code.Snr;
+import org.gldpc.simulation.ErrorRate;
+
 /** Counts over some frames. Bit errors are in halves, since an LLR of exactly 0 is half an error. */
-public record Tally(long frames, long frameErrors, long undetectedErrors, long halfBitErrors, long iterations, double seconds)
+public record Tally(
+        long frames, long frameErrors, long undetectedErrors, long halfBitErrors, long iterations, double seconds)
         implements Serializable {
     static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, 0);
 

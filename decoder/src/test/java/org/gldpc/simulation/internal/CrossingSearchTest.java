@@ -1,13 +1,10 @@
 package org.gldpc.simulation.internal;
 
-import java.util.ArrayList;
-import org.gldpc.simulation.Crossing;
-import org.gldpc.simulation.ErrorRate;
-import java.util.List;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -16,6 +13,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.code.Code;
 import org.gldpc.code.internal.Seeds;
+import org.gldpc.simulation.Crossing;
+import org.gldpc.simulation.ErrorRate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,8 +46,7 @@ class CrossingSearchTest {
 
     @Test
     void aCurveThatNeverFallsDoesNotCross() {
-        assertThat(search(new CrossingSearch(1e-3, 100, 0, 0.5), esN0Db -> 1, 1)
-                        .esN0Db())
+        assertThat(search(new CrossingSearch(1e-3, 100, 0, 0.5), esN0Db -> 1, 1).esN0Db())
                 .isNull();
     }
 

@@ -1,10 +1,11 @@
 package org.gldpc.design.internal;
 
 import java.util.List;
+import org.gldpc.catalog.internal.NrCodes;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
-import org.gldpc.code.Rule;
 import org.gldpc.code.Schedule;
+import org.gldpc.format.internal.DecoderFields;
 import org.gldpc.parallel.Workers;
 import org.gldpc.search.internal.RowOrder;
 
@@ -14,19 +15,8 @@ public final class Baselines {
 
     /** A 5G code under a layered decoder comes in its best row order, then in the standard's. Any other comes as it is. */
     public static List<Code> of(Code baseline, DecoderSettings decoder, Workers workers) {
-        boolean orderMatters = baseline.name().startsWith("5G NR") && decoder.schedule() == Schedule.LAYERED;
-        return orderMatters
-                ? List.of(
-                        RowOrder.best(
-                                baseline,
-                                new DecoderSettings(
-                                        Rule.MIN_SUM,
-                                        Schedule.LAYERED,
-                                        decoder.iterations(),
-                                        decoder.rule() == Rule.MIN_SUM ? decoder.alpha() : 0.75,
-                                        decoder.offset()),
-                                workers),
-                        baseline)
+        return decoder.schedule() == Schedule.LAYERED && NrCodes.isStandard(baseline)
+                ? List.of(RowOrder.best(baseline, DecoderFields.asLayeredMinSum(decoder), workers), baseline)
                 : List.of(baseline);
     }
 }

@@ -18,7 +18,9 @@ public record Epoch(Problem problem, Island from, int lastGeneration, Duration t
         Island island = from;
         do {
             island = breeder.next(island);
-        } while (island.generation() < lastGeneration && System.nanoTime() < end && !Thread.currentThread().isInterrupted());
+        } while (island.generation() < lastGeneration
+                && System.nanoTime() < end
+                && !Thread.currentThread().isInterrupted());
         return island;
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Row;
+import org.gldpc.code.internal.Names;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.evolution.internal.Merit;
 import org.gldpc.parallel.Workers;
@@ -34,7 +35,7 @@ public record RowOrder(Code code, DecoderSettings decoder, long seed) implements
                 .mapToObj(start -> new RowOrder(code, few, start))
                 .toList());
         return Collections.min(found, Comparator.comparingDouble(Found::thresholdDb)).code().toBuilder()
-                .name(code.name() + ", best row order")
+                .name(Names.withSuffix(code.name(), ", best row order"))
                 .build();
     }
 
@@ -43,7 +44,7 @@ public record RowOrder(Code code, DecoderSettings decoder, long seed) implements
         RandomGenerator random = Seeds.random(seed);
         double goal = StrictMath.log(TARGET);
         Code best = code;
-        double esN0Db = Fitness.lowestSnr(at -> score(code, at), goal);
+        double esN0Db = SearchEvolution.lowestSnr(at -> score(code, at), goal);
         double score = score(best, esN0Db);
         int count = code.rows().size();
         for (int move = 0;
@@ -66,12 +67,11 @@ public record RowOrder(Code code, DecoderSettings decoder, long seed) implements
             }
         }
         Code found = best;
-        return new Found(found, Fitness.lowestSnr(at -> score(found, at), goal));
+        return new Found(found, SearchEvolution.lowestSnr(at -> score(found, at), goal));
     }
 
     private double score(Code candidate, double esN0Db) {
-        return StrictMath.log(Merit.of(candidate, Fitness.columnErrors(candidate, decoder, TARGET, esN0Db))
-                        .ber()
-                + Double.MIN_NORMAL);
+        return SearchEvolution.logOf(
+                Merit.of(candidate, SearchEvolution.columnErrors(candidate, decoder, TARGET, esN0Db)));
     }
 }

@@ -13,7 +13,7 @@ public final class BaseMatrix {
     private final long[][] columns;
 
     public BaseMatrix(Code code) {
-        rows = code.rows().stream().mapToInt(row -> row.check().binaryRows()).sum();
+        rows = rowsOf(code);
         columns = new long[code.columns()][Basis.words(rows)];
         int first = 0;
         for (Row row : code.rows()) {
@@ -28,6 +28,11 @@ public final class BaseMatrix {
             }
             first += row.check().binaryRows();
         }
+    }
+
+    /** The rows of a code's binary view, before lifting. */
+    public static int rowsOf(Code code) {
+        return code.rows().stream().mapToInt(row -> row.check().binaryRows()).sum();
     }
 
     /**

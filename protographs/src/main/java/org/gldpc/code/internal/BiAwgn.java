@@ -31,17 +31,7 @@ public final class BiAwgn {
 
     /** The Es/N0 at which the normal approximation gives this BLER. */
     public static double normalApproximationEsN0Db(int n, int k, double bler) {
-        double low = -Limits.SNR_DB;
-        double high = 15;
-        while (high - low > 1e-5) {
-            double middle = (low + high) / 2;
-            if (normalApproximation(n, k, middle) > bler) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return Bisection.lowest(-Limits.SNR_DB, 15, 1e-5, esN0Db -> !(normalApproximation(n, k, esN0Db) > bler));
     }
 
     /** A moment of the information density, by the trapezoid rule, which is spectrally exact under a Gaussian. */

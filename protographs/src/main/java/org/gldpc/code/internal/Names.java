@@ -25,6 +25,13 @@ public final class Names {
                 what, quote(text), constants.stream().map(Names::of).collect(Collectors.joining(", ")));
     }
 
+    /** The name of a code that is made from another, within the limit on names. */
+    public static String withSuffix(String name, String suffix) {
+        int room = Limits.NAME - suffix.length();
+        return ((name.length() > room ? name.substring(0, name.offsetByCodePoints(room + 1, -1)) : name) + suffix)
+                .strip();
+    }
+
     /** A user's text as it may stand in a one-line message. */
     public static String quote(String text) {
         return "'" + oneLine(text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";

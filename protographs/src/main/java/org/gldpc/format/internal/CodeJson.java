@@ -28,13 +28,7 @@ public final class CodeJson {
     }
 
     public static Code fromTree(JsonNode tree) {
-        if (tree.path("format").isInt() && tree.path("format").intValue() != VERSION) {
-            throw new FieldException(
-                    "format",
-                    "this is a code file of format %d, and this gldpc reads format %d; use a newer gldpc",
-                    tree.path("format").intValue(),
-                    VERSION);
-        }
+        Fields.requireFormat(tree, "a code file", VERSION);
         Fields file = Fields.of(
                 tree,
                 "format",

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.code.internal.Names;
 
@@ -40,6 +41,19 @@ public final class Fields {
 
     public static Fields of(JsonNode node, String... keys) {
         return new Fields(node, "", List.of(keys));
+    }
+
+    /** Refuses a stored file of another version, before its keys are looked at, since those may differ. */
+    public static void requireFormat(JsonNode tree, String what, int version) {
+        JsonNode format = tree.path("format");
+        if (format.isInt() && format.intValue() != version) {
+            throw new FieldException(
+                    "format",
+                    "this is %s of format %d, and this gldpc reads format %d; use a newer gldpc",
+                    what,
+                    format.intValue(),
+                    version);
+        }
     }
 
     /** The same object as if a key were absent. */
@@ -101,6 +115,10 @@ public final class Fields {
 
     public double number(String key, double absent, double least, double most) {
         return has(key) ? inRange(key, toDouble(key, raw(key)), least, most) : absent;
+    }
+
+    public double number(String key, double absent, Interval allowed) {
+        return number(key, absent, allowed.least(), allowed.most());
     }
 
     public boolean flag(String key, boolean absent) {

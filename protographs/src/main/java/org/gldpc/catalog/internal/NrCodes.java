@@ -1,8 +1,9 @@
-package org.gldpc.catalog;
+package org.gldpc.catalog.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
@@ -10,14 +11,32 @@ import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Row;
 
 /** The 5G code of a size, by TS 38.212 with one code block, no CRC and redundancy version 0. */
-final class NrCodes {
+public final class NrCodes {
     private static final int CORE_ROWS = 4;
     private static final int PUNCTURED_COLUMNS = 2;
     private static final int LARGEST_LIFTING = 384;
 
     private NrCodes() {}
 
-    static Code of(int n, int k) {
+    /** Empty where the standard has no single code block of this size. */
+    public static Optional<Code> find(int n, int k) {
+        try {
+            return Optional.of(of(n, k));
+        } catch (InvalidInputException noSuchCode) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a code is the standard's, in its row order, under any name. */
+    public static boolean isStandard(Code code) {
+        return code.isLifted()
+                && find(code.n(), code.k())
+                        .map(nr -> nr.toBuilder().name(code.name()).build())
+                        .filter(code::equals)
+                        .isPresent();
+    }
+
+    public static Code of(int n, int k) {
         if (k < 1 || n <= k) {
             throw new InvalidInputException(
                     "nr:%d,%d is not a code; write nr:N,K with N above K, and K at least 1", n, k);

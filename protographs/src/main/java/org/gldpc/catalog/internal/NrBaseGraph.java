@@ -1,4 +1,4 @@
-package org.gldpc.catalog;
+package org.gldpc.catalog.internal;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,0 +1,47 @@
+package org.gldpc.service.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.gldpc.format.internal.FieldException;
+
+/** A shared server takes less than the command line does. */
+final class JobLimits {
+    private JobLimits() {}
+
+    /** Takes a spec with every default filled in. */
+    static void require(JsonNode spec) {
+        double n = spec.path("n").asDouble();
+        JsonNode search = spec.path("search");
+        JsonNode race = spec.path("race");
+        requireAtMost("n", "n", n, 65_536);
+        requireAtMost(search, "minutes", 7 * 24 * 60);
+        requireAtMost(search, "generations", 10_000_000);
+        requireAtMost(search, "islands", 1024);
+        requireAtMost(
+                "race",
+                "race.finalists times race.liftings",
+                race.path("finalists").asDouble() * race.path("liftings").asDouble(),
+                1024);
+        double errors =
+                Math.max(spec.path("errors").asDouble(), race.path("errors").asDouble());
+        requireAtMost(
+                "bler",
+                "n times errors over bler",
+                n * errors / spec.path("bler").asDouble(),
+                1e13);
+    }
+
+    private static void requireAtMost(JsonNode search, String key, double most) {
+        requireAtMost("search." + key, "search." + key, search.path(key).asDouble(), most);
+    }
+
+    private static void requireAtMost(String field, String what, double value, double most) {
+        if (value > most) {
+            throw new FieldException(
+                    field,
+                    "%s is %.3g, and the service takes at most %.5g; ask for less, or use the command line",
+                    what,
+                    value,
+                    most);
+        }
+    }
+}

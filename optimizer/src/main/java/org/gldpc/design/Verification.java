@@ -1,0 +1,100 @@
+package org.gldpc.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.gldpc.code.Code;
+import org.gldpc.code.DecoderSettings;
+import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.Snr;
+import org.gldpc.code.internal.Seeds;
+import org.gldpc.design.internal.Baselines;
+import org.gldpc.evolution.DensityEvolution;
+import org.gldpc.evolution.Grid;
+import org.gldpc.evolution.Threshold;
+import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.Comparison;
+import org.gldpc.simulation.ErrorRate;
+import org.gldpc.simulation.internal.Measurement;
+import org.gldpc.simulation.internal.Measurements;
+import org.gldpc.simulation.internal.Point;
+import org.gldpc.simulation.internal.Setup;
+
+/** Measures a finished code beside its baseline, on noise that played no part in choosing it. */
+record Verification(Spec spec, Workers workers, DesignListener listener) {
+    private static final double REPORTED_TARGET = 1e-6;
+    private static final int MOST_ERRORS_OF_RATES = 100;
+
+    List<Code> withBaselines(Code code) {
+        List<Code> codes = new ArrayList<>(List.of(code));
+        Code baseline = spec.baseline();
+        if (baseline != null) {
+            listener.working("ordering the baseline's rows");
+            codes.addAll(Baselines.of(
+                    baseline,
+                    Collections.min(spec.decoders(), Comparator.comparingInt(DecoderSettings::iterations)),
+                    workers));
+        }
+        return codes;
+    }
+
+    List<Design.Rate> ratesAtCrossing(List<Code> codes, Comparison comparison) {
+        Double ebN0Db = comparison.codes().get(0).ebN0Db();
+        if (ebN0Db == null) {
+            return List.of();
+        }
+        listener.working("error rates at one SNR");
+        long errors = Math.min(spec.errors(), MOST_ERRORS_OF_RATES);
+        List<List<ErrorRate>> points = Measurements.run(
+                codes.stream()
+                        .map(code -> new Measurement(
+                                new Setup(
+                                        code,
+                                        comparison.decoder(),
+                                        Seeds.derive(spec.search().seed(), -6)),
+                                new Point(Snr.esN0Db(ebN0Db, code.rate()), errors, Math.round(errors / spec.bler()))))
+                        .toList(),
+                workers,
+                (index, point) -> {});
+        return IntStream.range(0, codes.size())
+                .mapToObj(
+                        i -> new Design.Rate(codes.get(i).name(), points.get(i).get(0)))
+                .toList();
+    }
+
+    List<Comparison> compare(List<Code> codes) {
+        return spec.decoders().stream()
+                .map(decoder -> Comparison.of(
+                        codes,
+                        decoder,
+                        spec.bler(),
+                        spec.errors(),
+                        Seeds.derive(spec.search().seed(), -5, decoder.iterations()),
+                        workers,
+                        (simulated, point) -> listener.working(String.format(
+                                Locale.ROOT,
+                                "%s of %s at %.2f dB: %d errors",
+                                decoder,
+                                simulated.name(),
+                                point.esN0Db(),
+                                point.frameErrors()))))
+                .toList();
+    }
+
+    /** A decoder under which the code has no threshold is left out. */
+    List<Threshold> thresholds(Code code) {
+        listener.working("thresholds on the reference grid");
+        List<Threshold> thresholds = new ArrayList<>();
+        for (DecoderSettings decoder : spec.decoders()) {
+            try {
+                thresholds.add(DensityEvolution.threshold(code, decoder, REPORTED_TARGET, Grid.REFERENCE));
+            } catch (InvalidInputException none) {
+                listener.working(String.valueOf(none.getMessage()));
+            }
+        }
+        return List.copyOf(thresholds);
+    }
+}

@@ -1,0 +1,19 @@
+package org.gldpc.code.internal;
+
+import java.util.concurrent.CancellationException;
+
+/** An interrupt ends work with a {@link CancellationException}, and the thread stays marked as interrupted. */
+public final class Interrupts {
+    private Interrupts() {}
+
+    public static CancellationException cancellation() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("interrupted");
+    }
+
+    public static void check() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw cancellation();
+        }
+    }
+}
