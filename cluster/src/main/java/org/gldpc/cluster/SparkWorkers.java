@@ -1,8 +1,6 @@
 package org.gldpc.cluster;
 
 import java.io.Serializable;
-import java.net.URL;
-import java.security.CodeSource;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +10,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.Vectors;
-import org.gldpc.design.Designer;
-import org.gldpc.evolution.Grid;
 import org.gldpc.parallel.Workers;
-import org.gldpc.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,8 +27,6 @@ public final class SparkWorkers implements Workers {
     private static final int MOST_TASKS_APART = 4;
 
     private static final int START_SECONDS = 45;
-    private static final String EXECUTOR_OPTIONS =
-            "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64";
 
     private final JavaSparkContext spark;
     private final Set<String> kernels = ConcurrentHashMap.newKeySet();
@@ -47,18 +38,7 @@ public final class SparkWorkers implements Workers {
     /** Connects, and waits for a first executor. Other settings come from {@code spark.*} system properties. */
     public static SparkWorkers connect(String masterUrl) {
         MasterUrl.requireReachable(masterUrl);
-        SparkConf settings = new SparkConf()
-                .setMaster(masterUrl)
-                .setIfMissing("spark.app.name", "gldpc")
-                .setIfMissing("spark.ui.enabled", "false")
-                .setIfMissing("spark.ui.showConsoleProgress", "false")
-                .setIfMissing("spark.jars", ownJars());
-        settings.set(
-                "spark.executor.extraJavaOptions",
-                EXECUTOR_OPTIONS + " " + settings.get("spark.executor.extraJavaOptions", ""));
-        if (MasterUrl.isOnThisMachine(masterUrl)) {
-            settings.setIfMissing("spark.driver.host", "127.0.0.1");
-        }
+        SparkConf settings = SparkSettings.completed(new SparkConf(), masterUrl);
         CompletableFuture<SparkWorkers> starting =
                 CompletableFuture.supplyAsync(() -> new SparkWorkers(new JavaSparkContext(settings)));
         try {
@@ -84,27 +64,16 @@ public final class SparkWorkers implements Workers {
         return this;
     }
 
-    /** The jars that the executors need. */
-    private static String ownJars() {
-        return Stream.of(Workers.class, Grid.class, Simulation.class, Designer.class, SparkWorkers.class)
-                .map(type -> type.getProtectionDomain().getCodeSource())
-                .map(CodeSource::getLocation)
-                .map(URL::toString)
-                .filter(location -> location.endsWith(".jar"))
-                .distinct()
-                .collect(Collectors.joining(","));
-    }
-
     /** The cores that the cluster gives now. */
     @Override
     public int parallelism() {
         return spark.sc().defaultParallelism();
     }
 
-    /** The driver spends a millisecond or two on each task. */
+    /** A job costs some 50 ms, and the driver a millisecond or two for each task. */
     @Override
     public Duration batchTime() {
-        return Duration.ofMillis(2000 + 10L * parallelism());
+        return Duration.ofMillis(4000 + 10L * parallelism());
     }
 
     @Override
