@@ -139,6 +139,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
     delete:
       summary: Stop a job, and remove it with its files
+      description: Answers 409 if the job takes over a minute to stop, or is resumed meanwhile.
       responses:
         "204": {description: Removed}
         default: {$ref: "#/components/responses/Problem"}

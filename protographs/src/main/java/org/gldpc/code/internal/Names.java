@@ -27,18 +27,22 @@ public final class Names {
 
     /** The name of a code that is made from another, within the limit on names. */
     public static String withSuffix(String name, String suffix) {
-        int room = Limits.NAME - suffix.length();
-        return ((name.length() > room ? name.substring(0, name.offsetByCodePoints(room + 1, -1)) : name) + suffix)
-                .strip();
+
+        return (cut(name, Limits.NAME - suffix.length()) + suffix).strip();
     }
 
     /** A user's text as it may stand in a one-line message. */
     public static String quote(String text) {
-        return "'" + oneLine(text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+        return "'" + oneLine(text.length() > 60 ? cut(text, 60) + "..." : text) + "'";
     }
 
     /** The text without line breaks and control characters. */
     public static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    }
+
+    /** Never between the halves of a surrogate pair. */
+    private static String cut(String text, int length) {
+        return text.length() > length ? text.substring(0, text.offsetByCodePoints(length + 1, -1)) : text;
     }
 }
