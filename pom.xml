@@ -216,12 +216,9 @@
         <module>cluster</module>
       </modules>
     </profile>
-    <!-- What CI runs: also the cluster, and the tests that read published files from ../shared. No test may skip. -->
+    <!-- What CI adds: the tests that read published files from ../shared. No test may skip. -->
     <profile>
       <id>full</id>
-      <modules>
-        <module>cluster</module>
-      </modules>
       <properties>
         <excludedGroups>none</excludedGroups>
       </properties>

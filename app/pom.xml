@@ -100,6 +100,18 @@
   </build>
 
   <profiles>
+    <!-- Puts the cluster module's jar in the package, beside gldpc.jar. -->
+    <profile>
+      <id>cluster</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.gldpc</groupId>
+          <artifactId>gldpc-cluster</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The tar.gz and the zip. -Dquick leaves them out. -->
     <profile>
       <id>package</id>

@@ -39,4 +39,15 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>gldpc-cluster.jar</outputFileNameMapping>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.gldpc:gldpc-cluster</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
 </assembly>

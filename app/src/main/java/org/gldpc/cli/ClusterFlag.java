@@ -20,6 +20,7 @@ final class ClusterFlag {
             return Workers.threads(action.root().threads);
         }
         try {
+            Class.forName("org.apache.spark.SparkConf");
             return (Workers) Class.forName("org.gldpc.cluster.SparkWorkers")
                     .getMethod("connect", String.class)
                     .invoke(null, master);
@@ -29,7 +30,7 @@ final class ClusterFlag {
                     : new IllegalStateException("Spark did not start: " + e.getCause(), e);
         } catch (ReflectiveOperationException | LinkageError e) {
             throw new InvalidInputException(
-                    "--spark needs the cluster module and Spark's jars; run scripts/gldpc in a checkout, or use spark-submit as docs/cluster.md shows");
+                    "--spark needs the cluster module and Spark's jars; use scripts/gldpc in a checkout, or a package built with -Pcluster and SPARK_HOME set (see docs/cluster.md)");
         }
     }
 }

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.gldpc.design.Design;
 import org.gldpc.design.DesignListener;
 import org.gldpc.design.DesignSpec;
 import org.gldpc.design.Designer;
-import org.gldpc.design.SearchProgress;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.ErrorRate;
 import org.gldpc.simulation.Simulation;
@@ -58,20 +58,12 @@ class SparkWorkersTest {
                                     .count()
                             == 2);
             Path checkpoint = folder.resolve("checkpoint.json");
-            List<CompletableFuture<Integer>> kills = new ArrayList<>();
-            Design design = new Designer(SPEC, spark, checkpoint).run(new DesignListener() {
-                @Override
-                public void searched(SearchProgress progress) {
-                    if (progress.generation() > 0 && kills.isEmpty()) {
-                        // A moment later, so that the next epoch's tasks are on the worker when it dies.
-                        kills.add(CompletableFuture.supplyAsync(
-                                () -> cluster.killWorker(0),
-                                CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)));
-                    }
-                }
-            });
+            Unlucky unlucky = new Unlucky(spark, cluster);
+            Design design = new Designer(SPEC, unlucky, checkpoint).run(new DesignListener() {});
 
-            assertThat(kills.get(0).getNow(0)).as("executors killed in mid-run").isPositive();
+            assertThat(unlucky.killed.getNow(0))
+                    .as("executors killed in mid-run")
+                    .isPositive();
             assertThat(design)
                     .usingRecursiveComparison()
                     .ignoringFieldsMatchingRegexes(".*seconds", "history", ".*knownK")
@@ -101,5 +93,49 @@ class SparkWorkersTest {
         assertThatThrownBy(() -> SparkWorkers.connect(url))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("spark://host:7077");
+    }
+
+    /** Kills a worker while it holds a task of the third batch, which is a round of epochs. */
+    private static final class Unlucky implements Workers {
+        private final Workers spark;
+        private final StandaloneCluster cluster;
+        private int batches;
+        CompletableFuture<Integer> killed = new CompletableFuture<>();
+
+        Unlucky(Workers spark, StandaloneCluster cluster) {
+            this.spark = spark;
+            this.cluster = cluster;
+        }
+
+        @Override
+        public <T extends Serializable> List<T> run(List<? extends Task<T>> tasks) {
+            if (++batches != 3) {
+                return spark.run(tasks);
+            }
+            killed = CompletableFuture.supplyAsync(
+                    () -> cluster.killWorker(0), CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
+            return spark.run(tasks.stream().map(Delayed<T>::new).toList());
+        }
+
+        @Override
+        public int parallelism() {
+            return spark.parallelism();
+        }
+
+        @Override
+        public Duration batchTime() {
+            return spark.batchTime();
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    private record Delayed<T extends Serializable>(Workers.Task<T> task) implements Workers.Task<T> {
+        @Override
+        public T run() {
+            return CompletableFuture.supplyAsync(task::run, CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS))
+                    .join();
+        }
     }
 }
