@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * not. Interrupting the calling thread ends a run with a {@link CancellationException}; {@link #bestSoFar} then still works.
  */
 public final class Designer {
+    /** Ranking an island takes up to a second, and someone who stops a run waits for it. */
+    private static final int MOST_ISLANDS_AT_A_STOP = 8;
+
     private final Spec spec;
     private final Workers workers;
     private final IslandSearch search;
@@ -45,7 +48,7 @@ public final class Designer {
         SearchState state = search.run(listener::searched);
         listener.working("lifting the finalists");
         List<Finalists.Entrant> finalists =
-                Finalists.pick(spec, state, spec.race().finalists(), workers);
+                Finalists.pick(spec, state, spec.search().islands(), spec.race().finalists(), workers);
         List<Finalists.Entrant> entrants = Finalists.lift(
                 spec,
                 finalists.subList(0, Math.min(finalists.size(), spec.race().finalists())),
@@ -77,21 +80,28 @@ public final class Designer {
     /** The winner of the race if that is over, else the best protograph lifted once; empty before the first generation. */
     public Optional<Code> bestSoFar() {
         return Optional.ofNullable(winner)
-                .or(() -> Optional.ofNullable(search.state()).map(this::liftBest));
+                .or(() -> Optional.ofNullable(search.state()).map(this::liftBestHere));
     }
 
     /** In this process, so that it works when a cluster is gone. */
-    private Code liftBest(SearchState state) {
+    private Code liftBestHere(SearchState state) {
         try (Workers here = Workers.threads(1)) {
-            return Finalists.pick(spec, state, spec.search().islands(), here).stream()
-                    .map(finalist -> Finalists.lift(spec, List.of(finalist), 1, here))
-                    .flatMap(List::stream)
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new InvalidInputException(
-                                    "no finalist could be lifted with an invertible parity part; try another seed or lifting size"))
-                    .code();
+            return liftBest(state, Math.min(spec.search().islands(), MOST_ISLANDS_AT_A_STOP), here);
         }
+    }
+
+    private Code liftBest(SearchState state) {
+        return liftBest(state, spec.search().islands(), workers);
+    }
+
+    private Code liftBest(SearchState state, int islands, Workers on) {
+        return Finalists.pick(spec, state, islands, islands, on).stream()
+                .map(finalist -> Finalists.lift(spec, List.of(finalist), 1, on))
+                .flatMap(List::stream)
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "no finalist could be lifted with an invertible parity part; try another seed or lifting size"))
+                .code();
     }
 
     private Design finish(

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gldpc.code.Code;
@@ -32,8 +34,31 @@ final class Finalists {
 
     record Entrant(String label, Code code) implements Serializable {}
 
-    /** The islands' champions in turn, ranked by their mean threshold over the spec's iteration counts. */
-    static List<Entrant> pick(Spec spec, SearchState state, int count, Workers workers) {
+    /**
+     * The numbers of at most this many islands, in order. Thresholds compare only under one decoder and target, so each
+     * such group gives its best island, then its second best, and so on.
+     */
+    static List<Integer> leadingIslands(Spec spec, SearchState state, int most) {
+        List<Problem> problems = spec.problems();
+        Map<List<Object>, Integer> sizes = new HashMap<>();
+        int[] places = new int[problems.size()];
+        IntStream.range(0, places.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> state.islands().get(i).best().score()))
+                .forEachOrdered(i -> places[i] = sizes.merge(
+                        List.of(problems.get(i).decoder(), problems.get(i).target()), 1, Integer::sum));
+        return IntStream.range(0, places.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> places[i]))
+                .limit(most)
+                .sorted()
+                .toList();
+    }
+
+    /** The champions of the leading islands in turn, ranked by their mean threshold over the spec's iteration counts. */
+    static List<Entrant> pick(Spec spec, SearchState state, int mostIslands, int count, Workers workers) {
+        List<Integer> islands = leadingIslands(spec, state, mostIslands);
         List<Problem> problems = spec.problems();
         List<Ranking> candidates = new ArrayList<>();
         int deepest = state.islands().stream()
@@ -41,7 +66,7 @@ final class Finalists {
                 .max()
                 .orElseThrow();
         for (int place = 0; place < deepest && candidates.size() < count; place++) {
-            for (int island = 0; island < problems.size(); island++) {
+            for (int island : islands) {
                 List<Scored> champions = state.islands().get(island).champions();
                 if (place < champions.size()) {
                     candidates.add(new Ranking(

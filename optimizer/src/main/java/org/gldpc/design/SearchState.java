@@ -29,7 +29,14 @@ import org.gldpc.search.internal.Shape;
 record SearchState(int format, JsonNode spec, double seconds, List<Island> islands, List<Design.Step> history) {
     static final int VERSION = 1;
 
+    /** The islands times the cells of a base. An island holds 18 matrices, so a checkpoint stays within its limit. */
+    static final int MOST_CELLS = 8_000_000;
+
+    private static final int MOST_BYTES = 256 << 20;
     private static final int MOST_STEPS = 400;
+
+    /** Keeps the history of a wide search within the tokens that JSON may have. */
+    private static final int MOST_THRESHOLDS = 200_000;
 
     /** The generation that every island has reached. */
     int generation() {
@@ -50,8 +57,9 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
 
     /** Every other step goes once there are many. */
     private SearchState withStep() {
+        int mostSteps = Math.min(MOST_STEPS, MOST_THRESHOLDS / islands.size());
         List<Design.Step> steps = new ArrayList<>(IntStream.range(0, history.size())
-                .filter(i -> history.size() < MOST_STEPS || i % 2 == 0)
+                .filter(i -> history.size() < mostSteps || i % 2 == 0)
                 .mapToObj(history::get)
                 .filter(step -> step.generation() < generation())
                 .toList());
@@ -68,8 +76,11 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
     }
 
     static SearchState read(Path file) {
+        if (file.toFile().length() > MOST_BYTES) {
+            throw damaged(file);
+        }
         JsonNode tree = Blame.on(file, () -> {
-            JsonNode parsed = Json.parse(Text.decode(Text.readAll(file)));
+            JsonNode parsed = Json.parse(Text.decode(Text.readAtMost(file, MOST_BYTES)));
             Fields.requireFormat(parsed, "a checkpoint", VERSION);
             return parsed;
         });

@@ -26,6 +26,7 @@ final class SpecReader {
 
     private static final int MOST_N = 1 << 18;
     private static final int MOST_DESIGN_ITERATIONS = 1000;
+    private static final int MOST_ISLANDS = 4096;
     private static final int MOST_LISTED = 8;
     private static final String[] JUDGE_KEYS =
             Stream.concat(DecoderFields.KEYS.stream(), Stream.of("weight")).toArray(String[]::new);
@@ -106,7 +107,7 @@ final class SpecReader {
                 file.number("bler", 1e-4, 1e-12, 0.1),
                 file.integer("errors", 100, 1, 1_000_000),
                 start,
-                search(method, decoders),
+                search(method, decoders, shapes),
                 race(method, decoders, maxCost));
     }
 
@@ -155,7 +156,7 @@ final class SpecReader {
         return values.isEmpty() ? absent : values;
     }
 
-    private Spec.Search search(Method method, List<DecoderSettings> decoders) {
+    private Spec.Search search(Method method, List<DecoderSettings> decoders, List<Shape> shapes) {
         Fields search = file.object("search", "seed", "generations", "minutes", "islands", "iterations", "target");
         int fewest =
                 decoders.stream().mapToInt(DecoderSettings::iterations).min().orElseThrow();
@@ -170,9 +171,26 @@ final class SpecReader {
                 search.longInteger("seed", 1),
                 search.integer("generations", 0, 1, 1_000_000_000),
                 search.number("minutes", 0, 1e-3, 1e6),
-                search.integer("islands", 4, 1, 4096),
+                islands(search, shapes),
                 iterationCounts(search, paper ? List.of(50) : between),
                 listed(search, "target", search.numbers("target", 1e-15, 1e-2), List.of(paper ? 1e-6 : 1e-9)));
+    }
+
+    private static int islands(Fields search, List<Shape> shapes) {
+        int islands = search.integer("islands", 4, 1, MOST_ISLANDS);
+        int cells = shapes.stream()
+                .mapToInt(shape -> shape.rows() * shape.columns())
+                .max()
+                .orElseThrow();
+        if (islands * cells > SearchState.MOST_CELLS) {
+            throw new FieldException(
+                    search.name("islands"),
+                    "%d islands with a base of %d entries are more than a checkpoint holds; use at most %d, or a smaller base",
+                    islands,
+                    cells,
+                    SearchState.MOST_CELLS / cells);
+        }
+        return islands;
     }
 
     private Spec.Race race(Method method, List<DecoderSettings> decoders, long maxCost) {

@@ -31,11 +31,17 @@ public final class Text {
     private Text() {}
 
     public static byte[] readAll(Path file) {
+        byte[] content = readAtMost(file, Limits.FILE_BYTES + 1);
+        requireSize(content);
+        return content;
+    }
+
+    public static byte[] readAtMost(Path file, int bytes) {
         if (Files.isDirectory(file)) {
             throw new InvalidInputException("this is a folder; name a file in it");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            return readAll(stream);
+            return stream.readNBytes(bytes);
         } catch (IOException e) {
             throw new InvalidInputException("cannot be read (%s); check the path", AtomicFiles.reason(e));
         }
