@@ -2,7 +2,6 @@ package org.gldpc.design;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.gldpc.code.Code;
@@ -40,7 +39,7 @@ public final class Designer {
 
     /** The spec that a checkpoint was made under. */
     public static DesignSpec specOf(Path checkpoint) {
-        return DesignSpec.parse(SearchState.read(checkpoint).spec().toString(), Map.of());
+        return SearchState.read(checkpoint).savedSpec(checkpoint);
     }
 
     /** Runs the whole pipeline. */

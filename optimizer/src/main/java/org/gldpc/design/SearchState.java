@@ -96,9 +96,13 @@ record SearchState(int format, JsonNode spec, double seconds, List<Island> islan
         }
     }
 
+    DesignSpec savedSpec(Path file) {
+        return Blame.on(file, () -> DesignSpec.parse(spec.toString(), Map.of()));
+    }
+
     /** Refuses to go on from a checkpoint of another search. Limits, and all that follows the search, may change. */
     void requireContinuableAs(Spec wanted, Path file) {
-        Spec saved = DesignSpec.parse(spec.toString(), Map.of()).resolved;
+        Spec saved = savedSpec(file).resolved;
         List<Problem> problems = wanted.problems();
         if (!saved.problems().equals(problems) || !Objects.equals(saved.start(), wanted.start())) {
             throw new InvalidInputException(

@@ -171,12 +171,14 @@ class DesignerTest {
         for (String damaged : List.of(
                 stored.substring(0, stored.length() / 2),
                 stored.replaceFirst("\"cells\":\".", "\"cells\":\""),
-                stored.replace("\"slope\"", "\"slop\""))) {
+                stored.replace("\"slope\"", "\"slop\""),
+                stored.replace("layered", "layerd"))) {
             Files.writeString(file, damaged);
             assertThatThrownBy(() -> new Designer(spec, WORKERS, file).runUnverified(SILENT))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("checkpoint.json");
         }
+        assertThatThrownBy(() -> Designer.specOf(file)).hasMessageContainingAll("checkpoint.json", "layerd");
     }
 
     private static Code design(String spec) {
