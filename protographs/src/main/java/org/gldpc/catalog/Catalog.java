@@ -22,21 +22,26 @@ import org.gldpc.code.Row;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.code.internal.Names;
 import org.gldpc.family.Family;
-import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.FamilyJson;
 import org.gldpc.format.internal.Resources;
 
-/** Finds codes by name, such as {@code nr:5760,2880}, {@code wifi:1944,972} or {@code cw-family:7920,5280}. {@link #entries} lists them. */
+/**
+ * Finds codes by name, such as {@code nr:5760,2880}, {@code wifi:1944,972} or {@code cw-family:7920,5280}. {@link #entries} lists them.
+ *
+ * <pre>{@code
+ * Code wifi = Catalog.get("wifi:1944,972");
+ * }</pre>
+ */
 public final class Catalog {
     private static final Pattern NAME = Pattern.compile(
-            "(nr|nr-bg[12]|regular|ar4ja|cw|cw-tuned|cw-family|spc-family|"
+            "(nr|nr-bg[12]|regular|ar4ja|cw-family|spc-family|" + Designed.kinds() + "|"
                     + Arrays.stream(Standard.values()).map(Standard::toString).collect(Collectors.joining("|"))
                     + "):(.*)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern FAMILY = Pattern.compile("((?:cw|spc)-family)(:.*)?", Pattern.CASE_INSENSITIVE);
     private static final Map<String, Family> FAMILIES = new ConcurrentHashMap<>();
     private static final Pattern PAIR = Pattern.compile("\\s*(\\d{1,9})\\s*[,/]\\s*(\\d{1,9})\\s*");
-    private static final List<String> DESIGNED = List.of("6000,5280", "5760,2880", "256,64");
+
     private static final int MOST_DEGREE = 256;
     private static final int MOST_AR4JA_PAIRS = 30;
 
@@ -67,12 +72,7 @@ public final class Catalog {
                                 "ar4ja:RATE",
                                 "ar4ja:1/2",
                                 "the AR4JA protograph of rate 1/2, 2/3, 3/4, 4/5, ...; the CCSDS standard's liftings of it are ccsds-tm:N,K")));
-        DESIGNED.forEach(size -> entries.add(new Entry(
-                "cw:" + size, "cw:" + size, "a lifted CW-GLDPC code designed by gldpc, at no more than 5G's cost")));
-        DESIGNED.forEach(size -> entries.add(new Entry(
-                "cw-tuned:" + size,
-                "cw-tuned:" + size,
-                "a CW-GLDPC code with its own tuned decoder, at no more than the work of 10 iterations of 5G")));
+        Arrays.stream(Designed.values()).forEach(kind -> entries.addAll(kind.entries()));
         for (Check check : List.of(Check.CW, Check.SPC)) {
             entries.add(new Entry(
                     check + "-family:N,K",
@@ -94,6 +94,16 @@ public final class Catalog {
     public static boolean isName(String text) {
         return NAME.matcher(text.strip()).matches()
                 || FAMILY.matcher(text.strip()).matches();
+    }
+
+    /** A sentence that names the nearest catalog name to a mistyped one; empty if none is near. */
+    public static String suggestion(String text) {
+        String size = text.contains(":") ? text.substring(text.indexOf(':')) : "";
+        List<String> kinds =
+                entries().stream().map(entry -> entry.name().split(":", 2)[0]).toList();
+        return isName(text) || size.isEmpty()
+                ? Names.suggestion(text, entries().stream().map(Entry::example).toList())
+                : Names.suggestion(text.substring(0, text.indexOf(':')), kinds).replace("?", Names.oneLine(size) + "?");
     }
 
     /** Whether the text names a family of the catalog, or a member of one. */
@@ -126,8 +136,8 @@ public final class Catalog {
         }
         if (!pair.matches()) {
             throw new InvalidInputException(
-                    "%s is not a catalog name; they look like nr:5760,2880, regular:3,6, ar4ja:1/2 and cw:256,64",
-                    Names.quote(name));
+                    "%s is not a catalog name; they look like nr:5760,2880, regular:3,6, ar4ja:1/2 and cw:256,64%s",
+                    Names.quote(name), suggestion(name));
         }
         int first = Integer.parseInt(pair.group(1));
         int second = Integer.parseInt(pair.group(2));
@@ -139,8 +149,10 @@ public final class Catalog {
             case "cw-family", "spc-family" -> family(name).member(first, second);
             case "regular" -> regular(first, second);
             case "ar4ja" -> ar4ja(first, second);
-            case "cw", "cw-tuned" -> designed(kind, first, second);
-            default -> Names.parse(Standard.class, "the standard", kind).get(first, second);
+            default ->
+                kind.startsWith("cw")
+                        ? Names.parse(Designed.class, "the design", kind).get(first, second)
+                        : Names.parse(Standard.class, "the standard", kind).get(first, second);
         };
     }
 
@@ -179,18 +191,5 @@ public final class Catalog {
                 .name("AR4JA " + numerator + "/" + denominator)
                 .punctured(List.of(added + 4))
                 .build();
-    }
-
-    private static Code designed(String kind, int n, int k) {
-        if (!DESIGNED.contains(n + "," + k)) {
-            throw new InvalidInputException(
-                    "the catalog has no %1$s:%2$d,%3$d, only %1$s:%4$s; design it with `gldpc optimize --n %2$d --k %3$d%5$s`",
-                    kind,
-                    n,
-                    k,
-                    String.join(", " + kind + ":", DESIGNED),
-                    kind.equals("cw") ? "" : " --set decoder.tuned=true");
-        }
-        return CodeJson.parse(Resources.text(Catalog.class, kind + "-" + n + "-" + k + ".json"));
     }
 }

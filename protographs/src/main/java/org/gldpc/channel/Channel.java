@@ -2,8 +2,8 @@ package org.gldpc.channel;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.gldpc.channel.internal.Capacity;
+import org.gldpc.channel.internal.Mishap;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.Bisection;
@@ -30,11 +30,6 @@ public record Channel(Medium medium, Modulation modulation, Demapper demapper, I
         implements Serializable {
     /** BPSK in Gaussian noise, which every method takes unless it is given another channel. */
     public static final Channel BPSK = of(Medium.AWGN, Modulation.BPSK);
-
-    /** Closer to a useless channel, the axis would end. */
-    private static final double MOST_FLIPPED = 0.49;
-
-    private static final double MOST_ERASED = 0.999;
 
     /** Refuses a modulation on a medium that carries bits. */
     public Channel {
@@ -63,14 +58,13 @@ public record Channel(Medium medium, Modulation modulation, Demapper demapper, I
     /** That of a flip on the BSC, Q(sqrt(2 Es/N0)), as hard decisions on BPSK have it; or that of an erasure on the BEC, exp(-Es/N0). */
     public double probability(double esN0Db) {
         requireProbability();
-        double ratio = Snr.meanLlr(esN0Db) / 4;
-        return medium == Medium.BSC ? Erf.erfc(Math.sqrt(ratio)) / 2 : StrictMath.exp(-ratio);
+        return Mishap.of(this).probability(Snr.meanLlr(esN0Db) / 4);
     }
 
     /** The place on the axis that has this {@link #probability}. */
     public double esN0DbAt(double probability) {
         requireProbability();
-        Limits.requireRange("probability", probability, 0, medium == Medium.BSC ? MOST_FLIPPED : MOST_ERASED);
+        Limits.requireRange("probability", probability, 0, Mishap.of(this).mostProbability());
         return Bisection.lowest(-Limits.SNR_DB, Limits.SNR_DB, 1e-13, esN0Db -> probability(esN0Db) <= probability);
     }
 

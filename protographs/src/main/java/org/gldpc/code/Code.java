@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gldpc.algebra.internal.BaseMatrix;
-import org.gldpc.algebra.internal.ParityChecks;
+import org.gldpc.code.internal.BaseMatrix;
 import org.gldpc.code.internal.Limits;
+import org.gldpc.code.internal.ParityChecks;
 import org.gldpc.code.internal.SentBits;
 import org.jspecify.annotations.Nullable;
 

@@ -18,7 +18,13 @@ import org.gldpc.format.matrices.internal.FormatGuess;
 import org.gldpc.format.matrices.internal.Sink;
 import org.gldpc.format.matrices.internal.Source;
 
-/** Reads and writes codes. A file that is malformed, inconsistent or past a limit gives an {@link InvalidInputException}. */
+/**
+ * Reads and writes codes. A file that is malformed, inconsistent or past a limit gives an {@link InvalidInputException}.
+ *
+ * <pre>{@code
+ * CodeFiles.write(CodeFiles.read(Path.of("mine.alist")), Format.MTX, Path.of("mine.mtx"));
+ * }</pre>
+ */
 public final class CodeFiles {
     private CodeFiles() {}
 

@@ -8,7 +8,7 @@ import org.gldpc.format.internal.FamilyJson;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Text;
 
-/** Reads and writes family files. One that is malformed, inconsistent or past a limit gives an {@link InvalidInputException}. */
+/** Reads and writes family files. One that is malformed, inconsistent or past a limit gives an {@link org.gldpc.code.InvalidInputException}. */
 public final class FamilyFiles {
     private FamilyFiles() {}
 

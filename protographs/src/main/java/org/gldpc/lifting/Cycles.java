@@ -1,8 +1,8 @@
 package org.gldpc.lifting;
 
 import java.util.SortedMap;
-import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Code;
+import org.gldpc.code.internal.ParityChecks;
 
 /**
  * The short cycles of a lifted code's own graph, in which a CW check is one node.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.BaseMatrix;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.BaseMatrix;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.lifting.internal.CycleWeights;
@@ -18,6 +18,10 @@ import org.gldpc.lifting.internal.ShiftSearch;
  *
  * <p>Circulants straight on parallel edges cap the minimum distance whatever the lifting size, so a small first
  * lifting removes them. The result then has that many times the rows and columns, and circulants that much smaller.
+ *
+ * <pre>{@code
+ * Code code = Lifter.lift(Catalog.get("ar4ja:1/2"), 512, 1);
+ * }</pre>
  */
 public final class Lifter {
     private static final int ATTEMPTS = 12;

@@ -20,7 +20,7 @@ public interface Workers extends AutoCloseable {
     /**
      * Returns the results in the order of the tasks.
      *
-     * @throws CancellationException if the calling thread is interrupted; its interrupt status stays set
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted; its interrupt status stays set
      */
     <T extends Serializable> List<T> run(List<? extends Task<T>> tasks);
 

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.Resources;
 import org.junit.jupiter.api.Test;
@@ -59,6 +59,17 @@ class CatalogTest {
         Code code = Catalog.get("cw:" + n + "," + k);
         assertThat(List.of(code.n(), code.k())).containsExactly(n, k);
         assertThat(code.cost()).isLessThanOrEqualTo(cost);
+        assertThat(SystematicForm.of(code).informationPositions())
+                .isEqualTo(IntStream.range(0, k).toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cw-deep, 6000, 5280, false", "cw-deep-tuned, 6000, 5280, true", "cw-deep-tuned, 5760, 2880, true"})
+    void aSuccessorKeepsTheProtographAndTheInformation(String kind, int n, int k, boolean isTuned) {
+        Code code = Catalog.get(kind + ":" + n + "," + k);
+        Code earlier = Catalog.get("cw:" + n + "," + k);
+        assertThat(code.protograph().rows()).isEqualTo(earlier.protograph().rows());
+        assertThat(code.decoder().isPresent()).isEqualTo(isTuned);
         assertThat(SystematicForm.of(code).informationPositions())
                 .isEqualTo(IntStream.range(0, k).toArray());
     }

@@ -6,13 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.gldpc.code.InvalidInputException;
 
 /** Solves the parity checks for some unknown bits: substitution for most, dense elimination for the gap that is left. */
-final class Elimination {
-    private static final long MOST_DENSE_BITS = 1L << 30;
+public final class Elimination {
 
-    private final ParityChecks matrix;
+    private final SparseMatrix matrix;
     private final Peeling peeling;
     /** For each check, its part in the sums of checks from which substitution has removed every pivot bit. */
     private final long[][] weights;
@@ -20,15 +18,11 @@ final class Elimination {
     private final Basis gap;
     private final List<Integer> gapBits = new ArrayList<>();
 
-    Elimination(ParityChecks matrix, int[] unknowns) {
+    public Elimination(SparseMatrix matrix, Peeling peeling) {
         this.matrix = matrix;
-        peeling = new Peeling(matrix, unknowns);
+        this.peeling = peeling;
         int size = peeling.unusedChecks.length;
-        if ((long) size * (matrix.checks() + 2L * size) > MOST_DENSE_BITS) {
-            throw new InvalidInputException(
-                    "the matrix is too large to solve: %d of its %d checks need dense elimination. Use a shorter code, or one whose parity part is nearer to triangular",
-                    size, matrix.checks());
-        }
+
         weights = new long[matrix.checks()][];
         Arrays.fill(weights, new long[Basis.words(size)]);
         for (int i = 0; i < size; i++) {
@@ -44,12 +38,12 @@ final class Elimination {
         }
     }
 
-    int rank() {
+    public int rank() {
         return peeling.pivotBits.length + gap.size();
     }
 
     /** Makes one more bit an unknown if that raises the rank, and says whether it did. */
-    boolean include(int bit) {
+    public boolean include(int bit) {
         boolean independent = !gap.isFull() && gap.add(gapColumn(bit));
         if (independent) {
             gapBits.add(bit);
@@ -58,7 +52,7 @@ final class Elimination {
     }
 
     /** The unknowns that the checks leave free. */
-    int[] freeBits() {
+    public int[] freeBits() {
         Set<Integer> solved = new HashSet<>(gapBits);
         return Arrays.stream(peeling.setAside)
                 .filter(bit -> !solved.contains(bit))
@@ -66,7 +60,7 @@ final class Elimination {
     }
 
     /** Sets the unknowns, but for the free ones, so that every check holds. */
-    void solve(byte[] word) {
+    public void solve(byte[] word) {
         substitute(word);
         long[] syndrome = new long[Basis.words(peeling.unusedChecks.length)];
         for (int i = 0; i < peeling.unusedChecks.length; i++) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Orders some unknown bits so that most follow from one check each, by substitution. Where none does, a few bits are
  * set aside, as in Richardson and Urbanke, "Efficient encoding of low-density parity-check codes" (2001).
  */
-final class Peeling {
+public final class Peeling {
     /** Step i finds bit {@code pivotBits[i]} from check {@code pivotChecks[i]}. */
     final int[] pivotChecks;
 
@@ -16,13 +16,13 @@ final class Peeling {
     final int[] setAside;
     final int[] unusedChecks;
 
-    private final ParityChecks matrix;
+    private final SparseMatrix matrix;
     private final boolean[] open;
     private final int[] openBits;
     /** Open bits in the high half, the check in the low; an entry is stale once its count has dropped. */
     private final PriorityQueue<Long> queue = new PriorityQueue<>();
 
-    Peeling(ParityChecks matrix, int[] unknowns) {
+    public Peeling(SparseMatrix matrix, int[] unknowns) {
         this.matrix = matrix;
         open = new boolean[matrix.bits()];
         openBits = new int[matrix.checks()];
@@ -80,5 +80,10 @@ final class Peeling {
         if (openBits[check] > 0) {
             queue.add((long) openBits[check] << 32 | check);
         }
+    }
+
+    /** The checks that substitution leaves over, which need dense elimination. */
+    public int gap() {
+        return unusedChecks.length;
     }
 }

@@ -16,6 +16,9 @@ import javax.management.ObjectName;
  */
 final class InliningBarrier {
     private static final List<String> KERNELS = List.of(
+            "codec/internal/ByteKernel",
+            "codec/internal/ByteWord",
+            "codec/internal/VectorQuantizer",
             "codec/internal/FixedMinSumKernel",
             "codec/internal/IntegerKernel",
             "codec/internal/LaneBackpropagation",
@@ -27,8 +30,9 @@ final class InliningBarrier {
             "simulation/internal/VectorModem",
             "evolution/internal/Vector*");
 
-    /** It takes and returns vectors, which a call would put on the heap. */
-    private static final String ALWAYS_INLINED = "\"+org/gldpc/code/internal/MultiplyAdd*.*\", ";
+    /** They take and return vectors, which a call would put on the heap. */
+    private static final String ALWAYS_INLINED =
+            "\"+org/gldpc/code/internal/MultiplyAdd*.*\", \"+org/gldpc/codec/internal/ByteKernel.scaled\", \"+org/gldpc/codec/internal/ByteKernel.message\", ";
 
     private InliningBarrier() {}
 

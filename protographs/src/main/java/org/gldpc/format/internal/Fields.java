@@ -32,9 +32,10 @@ public final class Fields {
             if (!keys.contains(key)) {
                 throw new FieldException(
                         name(key),
-                        "unknown key %s; the keys here are %s",
+                        "unknown key %s; the keys here are %s%s",
                         Names.quote(name(key)),
-                        String.join(", ", keys));
+                        String.join(", ", keys),
+                        Names.suggestion(key, keys));
             }
         });
     }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.gldpc.algebra.internal.ParityChecks;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Row;
+import org.gldpc.code.internal.ParityChecks;
+import org.gldpc.code.internal.SystematicForm;
 
 /** Chooses circulant shifts: each in turn gets the value that closes the least weight of short cycles, over a few sweeps. */
 public final class ShiftSearch {
@@ -87,7 +87,14 @@ public final class ShiftSearch {
         return Optional.empty();
     }
 
-    private static boolean hasInvertibleParity(Code code) {
+    /** For each shift that one edge of a lifted code could have, the weight of the short cycles that it would close. */
+    public static double[] cycleHarm(Code code, int row, int edgeInRow) {
+        EdgeTable edges = new EdgeTable(code);
+        return new WalkCounter(code, edges, code.lifting(), CycleWeights.DEFAULT)
+                .harmOfShifts(edges.rowStart[row] + edgeInRow, edges.shift);
+    }
+
+    public static boolean hasInvertibleParity(Code code) {
         ParityChecks matrix = ParityChecks.of(code);
         int[] parity = SystematicForm.outsideInformation(code).stream().toArray();
         return parity.length == matrix.checks() && matrix.rank(parity) == parity.length;

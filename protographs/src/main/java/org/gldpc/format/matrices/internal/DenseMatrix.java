@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Limits;
+import org.gldpc.code.internal.ParityChecks;
 import org.gldpc.format.scanning.internal.Line;
 import org.gldpc.format.scanning.internal.Numbers;
 

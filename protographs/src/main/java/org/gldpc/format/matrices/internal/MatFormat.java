@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Code;
+import org.gldpc.code.internal.ParityChecks;
 import org.gldpc.format.scanning.internal.MatVariable;
 
 /** Writes MATLAB's version 5 file, as {@code save -v7} does. {@link VariableFormat} reads it. */

@@ -2,9 +2,9 @@ package org.gldpc.format.matrices.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Code;
 import org.gldpc.code.internal.Names;
+import org.gldpc.code.internal.ParityChecks;
 import org.gldpc.format.scanning.internal.Line;
 import org.gldpc.format.scanning.internal.LineScanner;
 import org.gldpc.format.scanning.internal.Numbers;

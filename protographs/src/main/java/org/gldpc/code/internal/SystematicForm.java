@@ -1,9 +1,10 @@
-package org.gldpc.algebra.internal;
+package org.gldpc.code.internal;
 
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gldpc.algebra.internal.Elimination;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 
@@ -25,7 +26,7 @@ public final class SystematicForm {
                     code);
         }
         BitSet parityBits = code.information().isEmpty() ? fromTheRight(matrix) : outsideInformation(code);
-        parity = new Elimination(matrix, parityBits.stream().toArray());
+        parity = matrix.solvedFor(parityBits.stream().toArray());
         int rank = code.bits() - code.k() - code.fillerBits();
         if (parity.rank() != rank || parityBits.cardinality() != rank) {
             throw new InvalidInputException(
@@ -71,7 +72,7 @@ public final class SystematicForm {
     private static BitSet fromTheRight(ParityChecks matrix) {
         int first = Math.max(0, matrix.bits() - matrix.checks());
         Elimination rightmost =
-                new Elimination(matrix, IntStream.range(first, matrix.bits()).toArray());
+                matrix.solvedFor(IntStream.range(first, matrix.bits()).toArray());
         BitSet parityBits = new BitSet();
         parityBits.set(first, matrix.bits());
         // A column depends on those to its right exactly when some codeword starts there.

@@ -1,8 +1,9 @@
-package org.gldpc.algebra.internal;
+package org.gldpc.code.internal;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gldpc.algebra.internal.Basis;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.Row;

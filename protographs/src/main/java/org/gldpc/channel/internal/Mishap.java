@@ -1,0 +1,32 @@
+package org.gldpc.channel.internal;
+
+import org.gldpc.channel.Channel;
+
+/** What befalls some of the bits on a medium that has a probability in place of an SNR. */
+public interface Mishap {
+    static Mishap of(Channel channel) {
+        return switch (channel.medium()) {
+            case BSC -> new Flip();
+            case BEC -> new Erasure();
+            case AWGN, RAYLEIGH -> throw new IllegalArgumentException(channel + " has an SNR");
+        };
+    }
+
+    /** With its article, for messages. */
+    String noun();
+
+    /** What a gain in dB means here, as a sentence. */
+    String meaningOfDb();
+
+    /** Its probability at a place on the common axis, which is given as the ratio Es/N0. */
+    double probability(double esN0);
+
+    /** Closer to a useless channel, the axis would end. */
+    double mostProbability();
+
+    /** The LLR of a bit that it spared; it may be infinite. */
+    double sparedLlr(double probability);
+
+    /** The LLR of a bit that it befell. */
+    double befallenLlr(double sparedLlr);
+}
