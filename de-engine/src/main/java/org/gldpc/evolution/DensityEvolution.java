@@ -20,6 +20,10 @@ import org.gldpc.evolution.internal.Run;
  * Density evolution, for BPSK in Gaussian noise unless a {@link Channel} is given. A lifted code is evolved on its protograph. A
  * decoder with bits is evolved on its own integers, and ignores the grid. Interrupting the calling thread ends a query with a
  * {@link java.util.concurrent.CancellationException}.
+ *
+ * <pre>{@code
+ * Threshold threshold = DensityEvolution.threshold(Catalog.get("ar4ja:1/2"), DecoderSettings.nlms(20), 1e-6, Grid.REFERENCE);
+ * }</pre>
  */
 public final class DensityEvolution {
     private DensityEvolution() {}

@@ -23,7 +23,7 @@ final class CheckNode {
 
     private final Grid grid;
     private final Kernels kernels;
-    private final @Nullable SumProductRule sumProduct;
+    private final Kernels.Combining rule;
     private final @Nullable Bits bits;
     private final Map<Visit, Kernels.Unfolding> scalings = new HashMap<>();
     private Kernels.Unfolding scaled;
@@ -44,7 +44,7 @@ final class CheckNode {
     CheckNode(Grid grid, DecoderPlan decoder, Kernels kernels) {
         this.grid = grid;
         this.kernels = kernels;
-        sumProduct = decoder.rule() == Rule.SUM_PRODUCT ? new SumProductRule(grid) : null;
+        rule = decoder.rule() == Rule.SUM_PRODUCT ? kernels.sumProduct(grid) : kernels::minSum;
         bits = decoder.bits();
         unscaled = kernels.unfolding(grid, new Scaling(grid, 1, 0));
         scaled = unscaled;
@@ -152,11 +152,7 @@ final class CheckNode {
         if (a == null) {
             return b;
         }
-        if (sumProduct == null) {
-            kernels.minSum(a, b, buffer);
-        } else {
-            sumProduct.combine(a, b, buffer);
-        }
+        rule.combine(a, b, buffer);
         return buffer;
     }
 }

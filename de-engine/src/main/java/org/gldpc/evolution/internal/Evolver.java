@@ -211,12 +211,19 @@ public final class Evolver {
                     checkNode.setInput(edge - first, sum(prefixOf(edge), suffixes[edge], input));
                 }
                 checkNode.update(rows.get(row), messages, first);
-            }
-            for (int[] column : edges.ofColumn) {
-                for (int i = column.length - 2; i >= 0; i--) {
-                    suffixes[column[i]] =
-                            sum(messages[column[i + 1]], suffixes[column[i + 1]], suffixBuffers[column[i]]);
+                for (int edge = first; edge < edges.rowStart[row + 1]; edge++) {
+                    int[] column = edges.ofColumn[edges.column[edge]];
+                    if (edge == column[column.length - 1]) {
+                        sumSuffixes(column);
+                    }
                 }
+            }
+        }
+
+        /** Right after a column's last edge, while its messages are still in the cache. */
+        private void sumSuffixes(int[] column) {
+            for (int i = column.length - 2; i >= 0; i--) {
+                suffixes[column[i]] = sum(messages[column[i + 1]], suffixes[column[i + 1]], suffixBuffers[column[i]]);
             }
         }
 

@@ -2,13 +2,13 @@ package org.gldpc.evolution.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.channel.Channel;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.Row;
 import org.gldpc.code.internal.BiAwgn;
 import org.gldpc.code.internal.ColumnBits;
+import org.gldpc.code.internal.SystematicForm;
 
 /**
  * Evolution with one number for each message: the reciprocal channel approximation (Chung, 2000). SNRs add at a column,

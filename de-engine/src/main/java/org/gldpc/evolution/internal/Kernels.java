@@ -18,8 +18,16 @@ public interface Kernels {
     /** The density of sign(A) sign(B) min(|A|, |B|). */
     void minSum(Folded a, Folded b, Folded out);
 
+    /** The density of 2 atanh(tanh(A/2) tanh(B/2)), on this grid. */
+    Combining sumProduct(Grid grid);
+
     /** The way back from the folded form, through a scaling. */
     Unfolding unfolding(Grid grid, Scaling scaling);
+
+    /** A check rule on two inputs. */
+    interface Combining {
+        void combine(Folded a, Folded b, Folded out);
+    }
 
     /** Unfolds, scales and renormalizes. */
     interface Unfolding {

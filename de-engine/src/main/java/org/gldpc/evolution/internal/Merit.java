@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.BaseMatrix;
 import org.gldpc.code.Code;
+import org.gldpc.code.internal.BaseMatrix;
 
 /**
  * The figure of merit: the mean error of the information columns.

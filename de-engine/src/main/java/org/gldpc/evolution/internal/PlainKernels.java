@@ -65,6 +65,11 @@ public final class PlainKernels implements Kernels {
     }
 
     @Override
+    public Combining sumProduct(Grid grid) {
+        return new SumProductRule(grid);
+    }
+
+    @Override
     public Unfolding unfolding(Grid grid, Scaling scaling) {
         return (in, out) -> unfold(in, scaling, out);
     }

@@ -1,7 +1,7 @@
 package org.gldpc.evolution.internal;
 
-import org.gldpc.algebra.internal.BaseMatrix;
 import org.gldpc.code.Code;
+import org.gldpc.code.internal.BaseMatrix;
 import org.gldpc.evolution.Grid;
 
 /** Chooses the 127 bins on which candidates are ranked. */

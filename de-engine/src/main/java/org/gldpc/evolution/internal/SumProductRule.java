@@ -1,6 +1,7 @@
 package org.gldpc.evolution.internal;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gldpc.evolution.Grid;
@@ -11,7 +12,7 @@ import org.gldpc.evolution.Grid;
  * <p>The result lies within ln 2 of the smaller magnitude, so for each smaller magnitude the larger ones fall in a few
  * runs with one result each, and a run's mass is a difference of tail sums. It uses only the planes of masses.
  */
-final class SumProductRule {
+final class SumProductRule implements Kernels.Combining {
     private final int half;
     /** For each smaller magnitude: where each run of larger ones starts, and then where the last one ends. */
     private final int[][] runStarts;
@@ -28,13 +29,10 @@ final class SumProductRule {
         runStarts = new int[half + 1][];
         runResults = new int[half + 1][];
         resultOfEqual = new int[half + 1];
-        double[] correction = IntStream.rangeClosed(0, 2 * half)
-                .mapToDouble(k -> StrictMath.log1p(StrictMath.exp(-k * grid.step())) / grid.step())
-                .toArray();
+        IntBinaryOperator rule = onBins(grid, 2 * half);
         for (int magnitude = 0; magnitude <= half; magnitude++) {
             int small = magnitude;
-            IntUnaryOperator result =
-                    large -> (int) Math.round(small + correction[large + small] - correction[large - small]);
+            IntUnaryOperator result = large -> rule.applyAsInt(small, large);
             resultOfEqual[small] = result.applyAsInt(small);
             runStarts[small] = IntStream.rangeClosed(small + 1, half + 1)
                     .filter(large -> large == small + 1
@@ -52,7 +50,16 @@ final class SumProductRule {
         minus = new double[half + 1];
     }
 
-    void combine(Folded a, Folded b, Folded out) {
+    /** The bin of the result, from the smaller and the larger magnitude, whose sum is at most this. */
+    static IntBinaryOperator onBins(Grid grid, int mostSum) {
+        double[] correction = IntStream.rangeClosed(0, mostSum)
+                .mapToDouble(k -> StrictMath.log1p(StrictMath.exp(-k * grid.step())) / grid.step())
+                .toArray();
+        return (small, large) -> (int) Math.round(small + correction[large + small] - correction[large - small]);
+    }
+
+    @Override
+    public void combine(Folded a, Folded b, Folded out) {
         Arrays.fill(plus, 0);
         Arrays.fill(minus, 0);
         addWhereSmaller(a, b);

@@ -3,6 +3,7 @@ package org.gldpc.evolution.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.gldpc.channel.Channel;
 import org.gldpc.code.Bits;
 import org.gldpc.code.Check;
@@ -25,7 +26,7 @@ public final class TailModel implements ErrorModel {
 
     private final TailKernel kernel;
     private final float[] scaled;
-    private final int informationColumns;
+    private final int[] information;
     private final float[] sentShare;
     private final float[] erasedShare;
     private final GroupedRow[] layouts;
@@ -52,7 +53,7 @@ public final class TailModel implements ErrorModel {
         meanLlrs = new float[code.columns()];
         this.kernel = kernel;
         scaled = Tails.weights(message(decoder));
-        informationColumns = code.information().size();
+        information = IntStream.range(0, code.information().size()).toArray();
         int columns = code.columns();
         ColumnBits bits = ColumnBits.of(code);
         sentShare = new float[columns];
@@ -92,6 +93,30 @@ public final class TailModel implements ErrorModel {
 
     @Override
     public double logError(List<Row> rows, int[] order) {
+        evolve(rows, order);
+        return logMeanError(information);
+    }
+
+    /** Of some columns, after the last evolution. */
+    public double logMeanError(int[] columns) {
+        double errors = Double.MIN_NORMAL;
+        double counted = 0;
+        for (int column : columns) {
+            double share = sentShare[column] + erasedShare[column];
+            errors += share * errorOf(column);
+            counted += share;
+        }
+        return StrictMath.log(errors / counted);
+    }
+
+    /** After the last evolution. */
+    public double errorOf(int column) {
+        double mean = totals[2 * column];
+        return GaussianModel.error(mean * Math.abs(mean) / (2 * Math.abs(totals[2 * column + 1]) + 1e-9));
+    }
+
+    /** Visits these rows in this order. */
+    public void evolve(List<Row> rows, int[] order) {
         for (int column = 0; column < sentShare.length; column++) {
             boolean isFiller = sentShare[column] + erasedShare[column] == 0;
             totals[2 * column] = isFiller ? SURE : sentShare[column] > 0 ? meanLlrs[column] : 0;
@@ -106,16 +131,6 @@ public final class TailModel implements ErrorModel {
         for (int row : order) {
             update(layouts[row], messages[row]);
         }
-        double errors = Double.MIN_NORMAL;
-        double counted = 0;
-        for (int column = 0; column < informationColumns; column++) {
-            double share = sentShare[column] + erasedShare[column];
-            double mean = totals[2 * column];
-            errors +=
-                    share * GaussianModel.error(mean * Math.abs(mean) / (2 * Math.abs(totals[2 * column + 1]) + 1e-9));
-            counted += share;
-        }
-        return StrictMath.log(errors / counted);
     }
 
     private void update(GroupedRow layout, float[] sent) {

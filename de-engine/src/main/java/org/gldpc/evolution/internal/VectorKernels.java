@@ -75,7 +75,7 @@ public final class VectorKernels implements Kernels {
     }
 
     /** Tail sums by doubling within a vector, and a carry between vectors. */
-    private static void sumAbove(float[] planes, int plane, int width) {
+    static void sumAbove(float[] planes, int plane, int width) {
         FloatVector filled1 = FloatVector.fromArray(FLOATS, FILLED, 1);
         FloatVector filled2 = FloatVector.fromArray(FLOATS, FILLED, 2);
         FloatVector filled4 = FloatVector.fromArray(FLOATS, FILLED, 4);
@@ -117,6 +117,11 @@ public final class VectorKernels implements Kernels {
             fma(aPlusAbove, bPlusAbove, fma(aMinusAbove, bMinusAbove, bias)).intoArray(result, k + 2 * width);
             fma(aPlusAbove, bMinusAbove, fma(aMinusAbove, bPlusAbove, bias)).intoArray(result, k + 3 * width);
         }
+    }
+
+    @Override
+    public Combining sumProduct(Grid grid) {
+        return MultiplyAdd.IS_FUSED ? new VectorSumProduct(grid) : plain.sumProduct(grid);
     }
 
     @Override

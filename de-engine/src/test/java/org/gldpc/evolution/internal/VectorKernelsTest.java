@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gldpc.RandomCodes;
 import org.gldpc.channel.Channel;
 import org.gldpc.code.Code;
@@ -46,6 +47,38 @@ class VectorKernelsTest {
             minSum(plain, grid, a, b, scaling, expected);
             assertSame(actual, expected);
         }
+    }
+
+    /** A run's mass is a difference of tails, so it is exact only beside the mass that lies above it. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 7, 8, 15, 16, 17, 47, 64, 400})
+    void theSumProductRuleMatchesItsPlainTwin(int half) {
+        Random random = new Random(half);
+        for (double step : new double[] {0.05, 0.5}) {
+            Grid grid = new Grid(step, Math.max(1, half * step));
+            Pmf[] inputs = {randomDensity(grid, random), randomDensity(grid, random), randomDensity(grid, random)};
+            Pmf actual = sumProduct(tuned, grid, inputs);
+            Pmf expected = sumProduct(plain, grid, inputs);
+            for (int sign : new int[] {-1, 1}) {
+                float above = 0;
+                for (int bin = sign * actual.half; bin != -sign; bin -= sign) {
+                    above += expected.get(bin);
+                    assertThat(actual.get(bin))
+                            .isCloseTo(expected.get(bin), within(1e-4f * expected.get(bin) + 2e-5f * above + 1e-26f));
+                }
+            }
+        }
+    }
+
+    private static Pmf sumProduct(Kernels kernels, Grid grid, Pmf[] inputs) {
+        Folded[] folded = Stream.generate(() -> new Folded(grid)).limit(5).toArray(Folded[]::new);
+        IntStream.range(0, 3).forEach(i -> kernels.fold(inputs[i], folded[i]));
+        Kernels.Combining rule = kernels.sumProduct(grid);
+        rule.combine(folded[0], folded[1], folded[3]);
+        rule.combine(folded[3], folded[2], folded[4]);
+        Pmf out = new Pmf(grid);
+        kernels.unfolding(grid, new Scaling(grid, 1, 0)).apply(folded[4], out);
+        return out;
     }
 
     @Test
