@@ -1,7 +1,6 @@
 package org.gldpc.codec;
 
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Bits;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
@@ -9,17 +8,30 @@ import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.ColumnBits;
 import org.gldpc.code.internal.SentBits;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.codec.internal.Arithmetic;
 import org.gldpc.codec.internal.DecoderKernel;
 import org.gldpc.codec.internal.PlainKernel;
+import org.gldpc.codec.internal.Runs;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes one frame at a time, in floats or in the integers of its plan. An instance serves one thread; for error rates use a {@code Simulation}. */
+/**
+ * Decodes one frame at a time, in floats or in the integers of its plan. An instance serves one thread; for error rates use a {@code Simulation}.
+ *
+ * <pre>{@code
+ * Code code = Catalog.get("nr:264,66");
+ * byte[] information = new Decoder(code, DecoderSettings.nlms(10)).decode(new float[code.n()]).bits();
+ * }</pre>
+ */
 public final class Decoder {
     private final int iterations;
     private final DecoderKernel kernel;
     private final @Nullable Bits words;
-    private final int[] information;
+    private final Runs information;
+    private final Runs sentRuns;
+    private final boolean repeats;
+    private final byte[] units;
+    private final byte[] hard;
     private final int[] sent;
     private final float[] channel;
     private final float[] posterior;
@@ -43,11 +55,15 @@ public final class Decoder {
         plan.requireFits(code);
         iterations = plan.passes().size();
         words = plan.bits();
-        information = SystematicForm.of(code).informationPositions();
+        information = new Runs(SystematicForm.of(code).informationPositions());
         kernel = words == null
                 ? new PlainKernel(code, plan, Arithmetic.of(code, plan, false))
                 : DecoderKernel.best(code, plan, Arithmetic.of(code, plan, false));
         sent = SentBits.positions(code);
+        sentRuns = new Runs(sent);
+        repeats = code.repeatedBits() > 0;
+        units = new byte[code.bits()];
+        hard = new byte[code.bits()];
         channel = new float[code.bits()];
         posterior = new float[code.bits()];
         for (int bit : ColumnBits.of(code).fillerPositions()) {
@@ -62,10 +78,7 @@ public final class Decoder {
 
     /** The same from doubles, which a plan with bits rounds once, straight to its units. Without {@code stopEarly} all passes run. */
     public Result decode(double[] llrs, boolean stopEarly) {
-        if (llrs.length != sent.length) {
-            throw new InvalidInputException(
-                    "there are %d LLRs, and the code sends N = %d bits", llrs.length, sent.length);
-        }
+        requireLength(llrs.length);
         double[] sums = new double[channel.length];
         for (int i = 0; i < sent.length; i++) {
             if (Double.isNaN(llrs[i])) {
@@ -79,18 +92,47 @@ public final class Decoder {
             channel[bit] = (float) (words != null ? words.quantize(sums[bit]) * words.llrStep() : finite(sums[bit]));
         }
         kernel.load(0, channel, 1);
-        int done = 0;
-        boolean converged = false;
-        while (done < iterations && !(converged && stopEarly)) {
-            kernel.runPass(done++);
-            kernel.read(0, posterior);
-            converged = kernel.satisfied(1) != 0 && DecoderKernel.isDecided(posterior);
+        return run(stopEarly);
+    }
+
+    /**
+     * The same from channel values in whole units of the plan's bits, as a modem's demapper gives them. This is the fast way: it
+     * takes no floats. A value past the channel's word saturates.
+     */
+    public Result decodeUnits(byte[] values, boolean stopEarly) {
+        Bits own = words;
+        if (own == null) {
+            throw new InvalidInputException(
+                    "this decoder works in floats, which have no units; give it LLRs, or give its plan bits");
         }
-        byte[] bits = new byte[information.length];
-        for (int i = 0; i < bits.length; i++) {
-            bits[i] = (byte) (posterior[information[i]] < 0 ? 1 : 0);
+        requireLength(values.length);
+        if (repeats) {
+            return decode(
+                    IntStream.range(0, values.length)
+                            .mapToDouble(i -> values[i] * own.llrStep())
+                            .toArray(),
+                    stopEarly);
         }
-        return new Result(bits, converged, done);
+        sentRuns.spread(values, units);
+        kernel.loadUnits(0, units, own, channel);
+        return run(stopEarly);
+    }
+
+    private void requireLength(int length) {
+        if (length != sent.length) {
+            throw new InvalidInputException("there are %d LLRs, and the code sends N = %d bits", length, sent.length);
+        }
+    }
+
+    private Result run(boolean stopEarly) {
+        for (int done = 1; ; done++) {
+            kernel.runPass(done - 1);
+            boolean holds = (stopEarly || done == iterations) && kernel.satisfied(1) != 0;
+            boolean converged = (holds || done == iterations) && kernel.decide(0, hard, posterior) && holds;
+            if (converged || done == iterations) {
+                return new Result(information.pick(hard), converged, done);
+            }
+        }
     }
 
     private static double finite(double llr) {
@@ -99,6 +141,7 @@ public final class Decoder {
 
     /** The LLR of every bit of the word after the last frame; in whole units where the plan has bits. */
     public float[] posteriors() {
+        kernel.read(0, posterior);
         return posterior.clone();
     }
 }

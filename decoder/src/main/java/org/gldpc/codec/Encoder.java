@@ -1,11 +1,18 @@
 package org.gldpc.codec;
 
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.SentBits;
+import org.gldpc.code.internal.SystematicForm;
 
-/** A systematic encoder for any lifted code, dependent rows included. Bits are bytes of 0 or 1. Safe for many threads. */
+/**
+ * A systematic encoder for any lifted code, dependent rows included. Bits are bytes of 0 or 1. Safe for many threads.
+ *
+ * <pre>{@code
+ * Code code = Catalog.get("nr:264,66");
+ * byte[] sent = new Encoder(code).encode(new byte[code.k()]);
+ * }</pre>
+ */
 public final class Encoder {
     private final int bits;
     private final SystematicForm form;

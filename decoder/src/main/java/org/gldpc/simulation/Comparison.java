@@ -12,12 +12,17 @@ import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.parallel.Workers;
-import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Crossings;
 import org.gldpc.simulation.internal.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The SNR that some codes need for one BLER under one decoder budget, and their gains over the last of them.
+ *
+ * <pre>{@code
+ * List<Code> codes = List.of(Catalog.get("cw:256,64"), Catalog.get("nr:264,66"));
+ * Double gainDb = Comparison.of(codes, DecoderSettings.nlms(10), 1e-3, 100, 1, workers, (code, point) -> {}).codes().get(0).gainDb();
+ * }</pre>
  *
  * @param bler the BLER compared at
  * @param decoder the decoder of every code that is not tuned
@@ -132,7 +137,7 @@ public record Comparison(double bler, DecoderSettings decoder, List<Entry> codes
                         Seeds.derive(seed, codes.size() - i),
                         options))
                 .toList();
-        List<Crossing> crossings = CrossingSearch.findAll(
+        List<Crossing> crossings = Crossings.findAll(
                 setups, bler, errors, workers, (index, point) -> progress.accept(codes.get(index), point));
         return summary(codes, decoder, bler, crossings);
     }

@@ -3,7 +3,7 @@ package org.gldpc.simulation;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gldpc.parallel.Workers;
-import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Crossings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ public record Crossing(@Nullable Double esN0Db, double standardErrorDb, List<Err
     /** Places its own SNR points, until those within a factor of two of the BLER hold {@code errors} frame errors. */
     public static Crossing find(
             Simulation simulation, double bler, long errors, Workers workers, Consumer<ErrorRate> progress) {
-        return CrossingSearch.findAll(
+        return Crossings.findAll(
                         List.of(simulation.setup), bler, errors, workers, (index, point) -> progress.accept(point))
                 .get(0);
     }

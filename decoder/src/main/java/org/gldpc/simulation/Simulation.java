@@ -17,6 +17,12 @@ import org.gldpc.simulation.internal.Setup;
 /**
  * A code under a decoder, ready to be measured. Frames come in numbered blocks, each with a random stream of its own, so
  * the seed fixes the counts whatever runs them. Immutable.
+ *
+ * <pre>{@code
+ * try (Workers workers = Workers.threads(2)) {
+ *     ErrorRate rate = new Simulation(Catalog.get("nr:264,66"), DecoderSettings.nlms(10), 1).run(-3, 100, 1_000_000, workers);
+ * }
+ * }</pre>
  */
 public final class Simulation {
     final Setup setup;

@@ -1,5 +1,6 @@
 package org.gldpc.codec.internal;
 
+import org.gldpc.code.Bits;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Vectors;
@@ -35,15 +36,32 @@ public interface DecoderKernel {
     /** Starts a frame from the LLRs of the whole word. {@link FixedPoint} counts in units of their standard deviation. */
     void load(int slot, float[] llrs, float deviation);
 
+    /** The same from channel values in the units of a plan's bits, which it saturates. The LLRs are those of silence, and may be changed. */
+    default void loadUnits(int slot, byte[] units, Bits bits, float[] llrs) {
+        for (int bit = 0; bit < llrs.length; bit++) {
+            llrs[bit] = llrs[bit] == CERTAIN ? CERTAIN : (float) (units[bit] * bits.llrStep());
+        }
+        load(slot, llrs, 1);
+    }
+
     /** Runs the pass of this index. The passes of a plain decoder are all the same. */
     void runPass(int pass);
 
     /** Those of these slots whose LLRs are all above 0. */
-    int allPositive(int slots);
+    long allPositive(long slots);
 
     /** Those of these slots whose hard decisions satisfy every check. */
-    int satisfied(int slots);
+    long satisfied(long slots);
 
     /** The LLRs of the whole word, in the kernel's units. */
     void read(int slot, float[] posterior);
+
+    /** Writes a 1 for each negative LLR of the word and else a 0, and says whether all are decided. It may use the floats. */
+    default boolean decide(int slot, byte[] word, float[] scratch) {
+        read(slot, scratch);
+        for (int bit = 0; bit < scratch.length; bit++) {
+            word[bit] = (byte) (scratch[bit] < 0 ? 1 : 0);
+        }
+        return isDecided(scratch);
+    }
 }

@@ -57,7 +57,7 @@ abstract class FloatKernel extends LaneKernel {
     abstract void updateRow(int row, boolean cw);
 
     @Override
-    final void ignoreMessages(int slots) {
+    final void ignoreMessages(long slots) {
         for (int lane = 0; lane < LANES; lane++) {
             minusKeep[lane] = (slots >>> (lane & layout.frames - 1) & 1) - 1;
         }
@@ -126,7 +126,7 @@ abstract class FloatKernel extends LaneKernel {
     }
 
     @Override
-    final int lanesNotPositive(int from, int to) {
+    final long lanesNotPositive(int from, int to) {
         IntVector least = IntVector.broadcast(INTS, 1);
         for (int i = from; i < to; i++) {
             least = least.min(
@@ -137,7 +137,7 @@ abstract class FloatKernel extends LaneKernel {
     }
 
     @Override
-    final int lanesFailing(int from, int to) {
+    final long lanesFailing(int from, int to) {
         IntVector.zero(INTS).intoArray(flags, 0);
         for (int check = from; check < to; check++) {
             IntVector parity = IntVector.zero(INTS);
@@ -152,10 +152,10 @@ abstract class FloatKernel extends LaneKernel {
         return negativeFlags();
     }
 
-    private int negativeFlags() {
-        int mask = 0;
+    private long negativeFlags() {
+        long mask = 0;
         for (int lane = 0; lane < LANES; lane++) {
-            mask |= (flags[lane] >>> 31) << lane;
+            mask |= (long) (flags[lane] >>> 31) << lane;
         }
         return mask;
     }

@@ -16,12 +16,14 @@ final class IntegerKernel extends ShortKernel {
 
     private final Arithmetic.Integers arithmetic;
     private final short messageTop;
+    private final VectorQuantizer quantizer;
     private short sixteenths;
     private short offset;
 
     IntegerKernel(Code code, DecoderPlan plan, Arithmetic.Integers arithmetic) {
         super(code, plan, arithmetic);
         this.arithmetic = arithmetic;
+        quantizer = new VectorQuantizer(arithmetic.bits(), code.bits());
         messageTop = (short) arithmetic.bits().messageTop();
     }
 
@@ -103,13 +105,9 @@ final class IntegerKernel extends ShortKernel {
 
     @Override
     void quantize(float[] llrs, float deviation) {
-        double step = arithmetic.bits().llrStep();
-        int top = arithmetic.bits().channelTop();
+        quantizer.quantize(llrs);
         for (int bit = 0; bit < word.length; bit++) {
-            float llr = llrs[bit];
-            int size = Math.min(top, (int) (Math.abs(llr) / step + 0.5));
-            int negative = Float.floatToRawIntBits(llr) >> 31;
-            word[bit] = llr == CERTAIN ? clip : (short) ((size ^ negative) - negative);
+            word[bit] = (short) quantizer.units[bit];
         }
     }
 }

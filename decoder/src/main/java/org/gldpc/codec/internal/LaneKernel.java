@@ -20,7 +20,7 @@ abstract class LaneKernel implements DecoderKernel {
 
     private final DecoderPlan plan;
     private final boolean isPlain;
-    private int freshSlots;
+    private long freshSlots;
 
     LaneKernel(Code code, DecoderPlan plan, int lanes, int bytesInLane) {
         this.plan = plan;
@@ -39,9 +39,12 @@ abstract class LaneKernel implements DecoderKernel {
             return new FixedMinSumKernel(code, plan, fixed);
         }
         if (arithmetic instanceof Arithmetic.Integers integers) {
-            return IntegerKernel.canRun(code, plan, integers.bits())
-                    ? new IntegerKernel(code, plan, integers)
-                    : new PlainKernel(code, plan, arithmetic);
+            if (!IntegerKernel.canRun(code, plan, integers.bits())) {
+                return new PlainKernel(code, plan, arithmetic);
+            }
+            return ByteKernel.holds(integers.bits())
+                    ? new ByteKernel(code, plan, integers.bits())
+                    : new IntegerKernel(code, plan, integers);
         }
         return plan.rule() == Rule.MIN_SUM ? new FloatMinSumKernel(code, plan) : new SumProductKernel(code, plan);
     }
@@ -53,7 +56,7 @@ abstract class LaneKernel implements DecoderKernel {
     abstract void copyHalos(int[] starts, int from, int to);
 
     /** Has the lanes of these slots take their old messages as 0 during the next pass. */
-    abstract void ignoreMessages(int slots);
+    abstract void ignoreMessages(long slots);
 
     abstract void clearMessages();
 
@@ -63,10 +66,10 @@ abstract class LaneKernel implements DecoderKernel {
     abstract void update(int row);
 
     /** The lanes, as a mask, that hold a value of 0 or less in these vectors of the word. */
-    abstract int lanesNotPositive(int from, int to);
+    abstract long lanesNotPositive(int from, int to);
 
     /** The lanes, as a mask, in which one of these checks fails. */
-    abstract int lanesFailing(int from, int to);
+    abstract long lanesFailing(int from, int to);
 
     @Override
     public final int slots() {
@@ -76,7 +79,11 @@ abstract class LaneKernel implements DecoderKernel {
     @Override
     public final void load(int slot, float[] llrs, float deviation) {
         place(slot, llrs, deviation);
-        freshSlots |= 1 << slot;
+        markFresh(slot);
+    }
+
+    final void markFresh(int slot) {
+        freshSlots |= 1L << slot;
     }
 
     @Override
@@ -105,8 +112,8 @@ abstract class LaneKernel implements DecoderKernel {
     }
 
     @Override
-    public final int allPositive(int slots) {
-        int left = slots;
+    public final long allPositive(long slots) {
+        long left = slots;
         for (int from = 0, to = 32; left != 0 && from < stance.wordSources.length; from = to, to *= 4) {
             left &= ~slotsOf(lanesNotPositive(from, Math.min(to, stance.wordSources.length)));
         }
@@ -114,8 +121,8 @@ abstract class LaneKernel implements DecoderKernel {
     }
 
     @Override
-    public final int satisfied(int slots) {
-        int left = slots;
+    public final long satisfied(long slots) {
+        long left = slots;
         for (int from = 0, to = 8; left != 0 && from < stance.checkEnds.length - 1; from = to, to *= 2) {
             left &= ~slotsOf(lanesFailing(from, Math.min(to, stance.checkEnds.length - 1)));
         }
@@ -132,8 +139,8 @@ abstract class LaneKernel implements DecoderKernel {
         }
     }
 
-    private int slotsOf(int lanes) {
-        int folded = lanes;
+    private long slotsOf(long lanes) {
+        long folded = lanes;
         for (int width = layout.lanes / 2; width >= layout.frames; width /= 2) {
             folded |= folded >>> width;
         }

@@ -18,11 +18,8 @@ import org.gldpc.lifting.internal.EdgeTable;
  * <p>A <i>step</i> is one edge for one vector of checks. Steps run by row, then vector, then group.
  */
 final class LaneLayout {
-    /** The least share of the lanes, halo work included, that must carry a bit before more frames are interleaved. */
-    private static final double LEAST_FILL = 0.74;
-
-    /** A tuned decoder runs its frames in step anyway, so a code that is this small takes a frame in every lane. */
-    private static final int MOST_COST_SIDE_BY_SIDE = 6000;
+    /** With an array's header, so many bytes put the first value on a cache line. */
+    private static final int BYTES_BEFORE_A_LINE = 48;
 
     final int lanes;
     final int lifting;
@@ -59,34 +56,22 @@ final class LaneLayout {
         lifting = code.lifting();
         this.lanes = lanes;
         deferred = plan.schedule() == Schedule.FLOODING || edges.hasParallelEdges();
-        frames = !plan.isPlain() && code.cost() <= MOST_COST_SIDE_BY_SIDE ? lanes : framesFor(lifting, lanes, deferred);
+        frames = Interleaving.frames(code, plan, lanes, deferred);
         span = lifting * frames;
         vectors = (span + lanes - 1) / lanes;
         hasHalos = frames < lanes;
-        // With the array's header, this puts the first value on a cache line.
-        int origin = 48 / bytesInLane;
+        int origin = BYTES_BEFORE_A_LINE / bytesInLane;
         bufferLength = (vectors + (hasHalos ? 1 : 0)) * lanes;
         endOfHomes = origin + code.columns() * bufferLength;
         rotates = hasHalos && !deferred;
         home = IntStream.range(0, code.columns())
                 .map(column -> origin + column * bufferLength)
                 .toArray();
-        rotation = Arrays.stream(edges.ofColumn)
-                .mapToInt(own -> rotates && own.length > 0 ? edges.shift[own[own.length - 1]] : 0)
-                .toArray();
-        place = IntStream.range(0, code.bits())
-                .map(bit -> home[bit / lifting] + Math.floorMod(bit - rotation[bit / lifting], lifting) * frames)
-                .toArray();
-
+        rotation = rotationsAtHome(edges);
+        place = IntStream.range(0, code.bits()).map(this::placeAtHome).toArray();
         firstStep = Arrays.stream(edges.rowStart).map(edge -> edge * vectors).toArray();
-        groupSizes = new int[3 * code.rows().size()];
-        for (int edge = 0; edge < edges.count; edge++) {
-            groupSizes[3 * edges.row[edge] + edges.group[edge]]++;
-        }
-        isCw = new boolean[code.rows().size()];
-        for (int row = 0; row < isCw.length; row++) {
-            isCw[row] = code.rows().get(row).check() == Check.CW;
-        }
+        groupSizes = groupSizesOf(edges);
+        isCw = cwRowsOf(code);
         routes = new LaneRoutes(this, code, edges, plan);
     }
 
@@ -94,15 +79,31 @@ final class LaneLayout {
         return groupSizes[3 * row] + groupSizes[3 * row + 1] + groupSizes[3 * row + 2];
     }
 
-    private static int framesFor(int lifting, int lanes, boolean wholeVectors) {
-        int frames = 1;
-        for (; frames < lanes; frames *= 2) {
-            int span = lifting * frames;
-            double fill = span / ((Math.ceil((double) span / lanes) + 0.3) * lanes);
-            if (span >= lanes && (wholeVectors ? span % lanes == 0 : fill >= LEAST_FILL)) {
-                break;
-            }
+    /** A column comes home in the rotation of its last row. */
+    private int[] rotationsAtHome(EdgeTable edges) {
+        return Arrays.stream(edges.ofColumn)
+                .mapToInt(own -> rotates && own.length > 0 ? edges.shift[own[own.length - 1]] : 0)
+                .toArray();
+    }
+
+    private int placeAtHome(int bit) {
+        int column = bit / lifting;
+        return home[column] + Math.floorMod(bit - rotation[column], lifting) * frames;
+    }
+
+    private static int[] groupSizesOf(EdgeTable edges) {
+        int[] sizes = new int[3 * (edges.rowStart.length - 1)];
+        for (int edge = 0; edge < edges.count; edge++) {
+            sizes[3 * edges.row[edge] + edges.group[edge]]++;
         }
-        return frames;
+        return sizes;
+    }
+
+    private static boolean[] cwRowsOf(Code code) {
+        boolean[] isCw = new boolean[code.rows().size()];
+        for (int row = 0; row < isCw.length; row++) {
+            isCw[row] = code.rows().get(row).check() == Check.CW;
+        }
+        return isCw;
     }
 }

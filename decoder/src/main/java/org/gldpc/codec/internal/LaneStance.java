@@ -45,4 +45,11 @@ final class LaneStance {
         int turned = bit - rotation[column];
         return buffer[column] + (turned + (layout.lifting & turned >> 31)) * layout.frames;
     }
+
+    /** With one frame in the layout, a column is two runs of the word. */
+    void copyOut(int column, Object values, Object word) {
+        int rest = layout.lifting - rotation[column];
+        System.arraycopy(values, buffer[column], word, column * layout.lifting + rotation[column], rest);
+        System.arraycopy(values, buffer[column] + rest, word, column * layout.lifting, rotation[column]);
+    }
 }

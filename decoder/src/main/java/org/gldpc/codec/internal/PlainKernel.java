@@ -91,7 +91,7 @@ public final class PlainKernel implements DecoderKernel {
     }
 
     @Override
-    public int allPositive(int slots) {
+    public long allPositive(long slots) {
         for (float llr : posterior) {
             if (llr <= 0) {
                 return 0;
@@ -101,7 +101,7 @@ public final class PlainKernel implements DecoderKernel {
     }
 
     @Override
-    public int satisfied(int slots) {
+    public long satisfied(long slots) {
         for (Row row : rows) {
             for (int check = 0; check < lifting; check++) {
                 int parityOfGroups = 0;

@@ -53,7 +53,7 @@ abstract class ShortKernel extends LaneKernel {
     abstract void quantize(float[] llrs, float deviation);
 
     @Override
-    final void ignoreMessages(int slots) {
+    final void ignoreMessages(long slots) {
         for (int lane = 0; lane < LANES; lane++) {
             keep[lane] = (short) ((slots >>> (lane & layout.frames - 1) & 1) - 1);
         }
@@ -122,7 +122,7 @@ abstract class ShortKernel extends LaneKernel {
     }
 
     @Override
-    int lanesNotPositive(int from, int to) {
+    long lanesNotPositive(int from, int to) {
         ShortVector least = ShortVector.broadcast(SHORTS, (short) 1);
         for (int i = from; i < to; i++) {
             least = least.min(ShortVector.fromArray(SHORTS, values, stance.wordSources[i]));
@@ -132,7 +132,7 @@ abstract class ShortKernel extends LaneKernel {
     }
 
     @Override
-    int lanesFailing(int from, int to) {
+    long lanesFailing(int from, int to) {
         ShortVector.zero(SHORTS).intoArray(flags, 0);
         for (int check = from; check < to; check++) {
             ShortVector parity = ShortVector.zero(SHORTS);
@@ -145,10 +145,10 @@ abstract class ShortKernel extends LaneKernel {
         return negativeFlags();
     }
 
-    private int negativeFlags() {
-        int mask = 0;
+    private long negativeFlags() {
+        long mask = 0;
         for (int lane = 0; lane < LANES; lane++) {
-            mask |= (flags[lane] >>> 31) << lane;
+            mask |= (long) (flags[lane] >>> 31) << lane;
         }
         return mask;
     }

@@ -1,18 +1,13 @@
 package org.gldpc.simulation.internal;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.Capacity;
 import org.gldpc.code.Code;
 import org.gldpc.code.internal.Interval;
-import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.Crossing;
 import org.gldpc.simulation.ErrorRate;
 
@@ -26,6 +21,18 @@ import org.gldpc.simulation.ErrorRate;
 public record CrossingSearch(double bler, long errors, double startDb, double dbPerDecade, double highestDb)
         implements Plan {
     private static final int LADDER_ERRORS = 40;
+
+    /** The walk starts so far past the best code's BLER of 0.1, and goes down at most so much at a step. */
+    private static final double START_PAST_DB = 0.3;
+
+    private static final double LONGEST_STEP = 1.2 * Curve.DECADE;
+    private static final double LEAST_FIRST_LEVEL = -2 * Curve.DECADE;
+    private static final Interval USUAL_DB_PER_DECADE = new Interval(0.02, 2);
+
+    /** At the crossing, a point wants twice the errors so far, but at least these, and at least one part in so many of all. */
+    private static final int LEAST_ERRORS = 10;
+
+    private static final int PARTS = 8;
     private static final int MOST_POINTS = 80;
     private static final double HIGHEST_DB = 25;
 
@@ -41,55 +48,34 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
         return new CrossingSearch(
                 bler,
                 errors,
-                start + 0.3,
-                Math.min(2, Math.max(0.02, dbPerDecade)),
+                start + START_PAST_DB,
+                Math.min(USUAL_DB_PER_DECADE.most(), Math.max(USUAL_DB_PER_DECADE.least(), dbPerDecade)),
                 Capacity.highestDb(channel, HIGHEST_DB));
-    }
-
-    /** The crossing of each setup. */
-    public static List<Crossing> findAll(
-            List<Setup> setups, double bler, long errors, Workers workers, Measurements.Listener listener) {
-        List<CrossingSearch> searches = setups.stream()
-                .map(setup -> of(setup.code, setup.channel, bler, errors))
-                .toList();
-        List<List<ErrorRate>> points = Measurements.run(
-                IntStream.range(0, setups.size())
-                        .mapToObj(i -> new Measurement(setups.get(i), searches.get(i)))
-                        .toList(),
-                workers,
-                listener);
-        return IntStream.range(0, setups.size())
-                .mapToObj(i -> searches.get(i).result(points.get(i)))
-                .toList();
-    }
-
-    /** The SNR of a crossing, or, where the curve does not get there, of its lowest point. */
-    public static double nearestDb(Crossing crossing) {
-        return Objects.requireNonNullElseGet(
-                crossing.esN0Db(),
-                () -> Collections.min(crossing.points(), Comparator.comparingDouble(ErrorRate::blerHigh))
-                        .esN0Db());
     }
 
     @Override
     public Optional<Point> next(List<ErrorRate> done) {
         Curve curve = new Curve(done, bler);
         if (done.isEmpty()) {
-            return point(done, startDb, LADDER_ERRORS, Math.max(curve.anchor(), -Curve.DECADE * 2));
+            return point(done, startDb, LADDER_ERRORS, Math.max(curve.anchor(), LEAST_FIRST_LEVEL));
         }
         ErrorRate last = done.get(done.size() - 1);
         int anchor = curve.firstAtAnchor();
         if (anchor < 0) {
-            double aim = Math.max(curve.anchor(), Curve.level(last) - 1.2 * Curve.DECADE);
-            return isExhausted(done, last)
-                    ? Optional.empty()
-                    : point(done, curve.guess(aim, dbPerDecade), LADDER_ERRORS, aim);
+            return towardAnchor(curve, last);
         }
         boolean isAnchorRepeated = done.get(anchor).frameErrors() < errors;
         if (isAnchorRepeated && done.size() == anchor + 1) {
             return point(done, last.esN0Db(), errors, curve.anchor());
         }
         return atCrossing(curve, isAnchorRepeated && done.size() == anchor + 2 ? done.get(anchor) : last);
+    }
+
+    private Optional<Point> towardAnchor(Curve curve, ErrorRate last) {
+        double aim = Math.max(curve.anchor(), Curve.level(last) - LONGEST_STEP);
+        return isExhausted(curve.points(), last)
+                ? Optional.empty()
+                : point(curve.points(), curve.guess(aim, dbPerDecade), LADDER_ERRORS, aim);
     }
 
     private Optional<Point> atCrossing(Curve curve, ErrorRate last) {
@@ -104,7 +90,7 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
             return point(
                     done, curve.guess(curve.anchor(), dbPerDecade), Math.max(LADDER_ERRORS, errors), curve.anchor());
         }
-        long wanted = Math.max(10, Math.min(errors - have, Math.max(errors / 8, 2 * have)));
+        long wanted = Math.max(LEAST_ERRORS, Math.min(errors - have, Math.max(errors / PARTS, 2 * have)));
         return point(
                 done, line == null ? curve.guess(curve.goal(), dbPerDecade) : line.crossingDb(), wanted, curve.goal());
     }
@@ -123,7 +109,7 @@ public record CrossingSearch(double bler, long errors, double startDb, double db
             millibels++;
         }
         return Optional.of(
-                new Point(millibels / 1000.0, wanted, (long) Math.ceil(2 * wanted / -Math.expm1(-Math.exp(expected)))));
+                new Point(millibels / 1000.0, wanted, (long) Math.ceil(2 * wanted / Curve.blerAt(expected))));
     }
 
     Crossing result(List<ErrorRate> done) {

@@ -118,6 +118,10 @@ record Curve(List<ErrorRate> points, double bler) {
         return Math.log(-Math.log1p(-bler));
     }
 
+    static double blerAt(double level) {
+        return -Math.expm1(-Math.exp(level));
+    }
+
     /** Finite even with no errors, or nothing but errors. */
     static double level(ErrorRate point) {
         return level((point.frameErrors() + 0.5) / (point.frames() + 1));

@@ -2,13 +2,13 @@ package org.gldpc.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.gldpc.code.Code;
 import org.gldpc.code.internal.SentBits;
 import org.gldpc.codec.Encoder;
-import org.gldpc.codec.internal.DecoderKernel;
 import org.gldpc.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -49,77 +49,56 @@ final class HarqLink {
 
     /** One transmission, and the decoding after it. A shorter word is the start of a longer one, so all share their bits' places. */
     private static final class Stage {
-        private final Setup setup;
         private final int bits;
         private final int[] sent;
         private final WordNoise noise;
         private final float[] received;
-        private final DecoderKernel kernel;
-        private final float[] posterior;
+        private final Decoding decoding;
 
         Stage(Code transmission, Setup setup) {
-            this.setup = setup;
+
             bits = transmission.bits();
             sent = Arrays.stream(SentBits.positions(transmission))
                     .limit(transmission.n() - transmission.repeatedBits())
                     .toArray();
             noise = WordNoise.of(transmission, setup.channel, setup.guesses);
             received = WordNoise.silence(transmission);
-            kernel = DecoderKernel.best(setup.code, setup.decoder, setup.arithmetic());
-            posterior = new float[setup.code.bits()];
+            decoding = new Decoding(setup);
         }
 
         List<Frame> failures(List<Frame> frames, double esN0Db, RandomGenerator random) {
             float deviation = noise.start(esN0Db, random);
-            List<Frame> failed = new ArrayList<>();
-            for (int first = 0; first < frames.size(); first += kernel.slots()) {
-                List<Frame> batch = frames.subList(first, Math.min(frames.size(), first + kernel.slots()));
-                for (int slot = 0; slot < batch.size(); slot++) {
-                    Frame frame = batch.get(slot);
-                    noise.fill(frame.word == null ? null : Arrays.copyOf(frame.word, bits), received, random);
+            BitSet failed = new BitSet();
+            decoding.run(frames.size(), new Decoding.Frames() {
+                private byte @Nullable [] word;
+
+                @Override
+                public float[] llrs(int index) {
+                    Frame frame = frames.get(index);
+                    word = frame.word;
+                    noise.fill(word == null ? null : Arrays.copyOf(word, bits), received, random);
                     for (int bit : sent) {
                         frame.llrs[bit] += received[bit];
                     }
-                    kernel.load(slot, frame.llrs, deviation);
+                    return frame.llrs;
                 }
-                int wrong = decode(batch);
-                IntStream.range(0, batch.size())
-                        .filter(slot -> (wrong >>> slot & 1) != 0)
-                        .mapToObj(batch::get)
-                        .forEachOrdered(failed::add);
-            }
-            return failed;
-        }
 
-        /** Returns the slots that end with a wrong or undecided information bit. */
-        private int decode(List<Frame> batch) {
-            int busy = -1 >>> (Integer.SIZE - batch.size());
-            int wrong = 0;
-            for (int pass = 0; busy != 0; pass++) {
-                kernel.runPass(pass);
-                boolean isLast = pass + 1 == setup.decoder.passes().size();
-                int judged = isLast
-                        ? busy
-                        : setup.options.contains(Simulation.Option.NO_EARLY_STOP) ? 0 : kernel.satisfied(busy);
-                for (; judged != 0; judged &= judged - 1) {
-                    int slot = Integer.numberOfTrailingZeros(judged);
-                    kernel.read(slot, posterior);
-                    if (isLast || DecoderKernel.isDecided(posterior)) {
-                        busy &= ~(1 << slot);
-                        wrong |= isRight(batch.get(slot).word) ? 0 : 1 << slot;
-                    }
+                @Override
+                public float deviation(int index) {
+                    return deviation;
                 }
-            }
-            return wrong;
-        }
 
-        private boolean isRight(byte @Nullable [] word) {
-            for (int bit : setup.information) {
-                if (posterior[bit] * (word == null ? 1 : 1 - 2 * word[bit]) <= 0) {
-                    return false;
+                @Override
+                public byte @Nullable [] word() {
+                    return word;
                 }
-            }
-            return true;
+
+                @Override
+                public void failed(int index, int halfBitErrors, boolean converged, float[] posterior) {
+                    failed.set(index);
+                }
+            });
+            return failed.stream().mapToObj(frames::get).toList();
         }
     }
 }

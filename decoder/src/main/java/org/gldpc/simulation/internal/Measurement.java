@@ -3,7 +3,10 @@ package org.gldpc.simulation.internal;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.gldpc.format.internal.CodeJson;
+import org.gldpc.format.internal.Json;
 import org.gldpc.simulation.ErrorRate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,7 @@ public final class Measurement implements Serializable {
 
     final Setup setup;
     private final Plan plan;
+    private final List<Tally> finished;
     private final List<ErrorRate> done;
     private final @Nullable Point point;
 
@@ -20,12 +24,14 @@ public final class Measurement implements Serializable {
     final Tally tally;
 
     public Measurement(Setup setup, Plan plan) {
-        this(setup, plan, List.of(), plan.next(List.of()).orElse(null), Tally.EMPTY);
+        this(setup, plan, List.of(), List.of(), plan.next(List.of()).orElse(null), Tally.EMPTY);
     }
 
-    private Measurement(Setup setup, Plan plan, List<ErrorRate> done, @Nullable Point point, Tally tally) {
+    private Measurement(
+            Setup setup, Plan plan, List<Tally> finished, List<ErrorRate> done, @Nullable Point point, Tally tally) {
         this.setup = setup;
         this.plan = plan;
+        this.finished = finished;
         this.done = done;
         this.point = point;
         this.tally = tally;
@@ -42,6 +48,33 @@ public final class Measurement implements Serializable {
 
     List<ErrorRate> done() {
         return done;
+    }
+
+    /** All that decides its counts, as a name. */
+    String key() {
+        return Journal.keyOf(
+                CodeJson.print(setup.code),
+                setup.decoder.passes(),
+                setup.decoder,
+                Json.tree(setup.channel),
+                new TreeSet<>(setup.options),
+                setup.seed,
+                plan);
+    }
+
+    /** The counts of each point, the one in hand included if it has any. */
+    List<Tally> tallies() {
+        return Stream.concat(finished.stream(), Stream.of(tally).filter(open -> open.frames() > 0))
+                .toList();
+    }
+
+    /** This measurement, which has not started, as far as one with these tallies had come. */
+    Measurement after(List<Tally> tallies) {
+        Measurement now = this;
+        for (int i = 0; i < tallies.size() && !now.isComplete(); i++) {
+            now = now.plus(List.of(tallies.get(i)), 0);
+        }
+        return now;
     }
 
     long nextBlock() {
@@ -67,11 +100,17 @@ public final class Measurement implements Serializable {
             total = total.frameErrors() < point().errors() ? total.plus(block) : total;
         }
         if (total.frameErrors() < point().errors() && total.frames() < point().maxFrames()) {
-            return new Measurement(setup, plan, done, point, total);
+            return new Measurement(setup, plan, finished, done, point, total);
         }
         List<ErrorRate> points = Stream.concat(
                         done.stream(), Stream.of(total.toErrorRate(setup.code, point().esN0Db())))
                 .toList();
-        return new Measurement(setup, plan, points, plan.next(points).orElse(null), Tally.EMPTY);
+        return new Measurement(
+                setup,
+                plan,
+                Stream.concat(finished.stream(), Stream.of(total)).toList(),
+                points,
+                plan.next(points).orElse(null),
+                Tally.EMPTY);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.ErrorRate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs independent measurements side by side, so that many short points cost few batches. While there is one for every
@@ -22,6 +23,7 @@ public final class Measurements {
     private final List<Entry> entries;
     private final Workers workers;
     private final Listener listener;
+    private final @Nullable Journal journal;
 
     /** Hears of each point as it grows, on the calling thread. */
     public interface Listener {
@@ -31,6 +33,7 @@ public final class Measurements {
     private Measurements(List<Measurement> measurements, Workers workers, Listener listener) {
         this.workers = workers;
         this.listener = listener;
+        journal = workers instanceof Journal given && given.remembers() ? given : null;
         entries = IntStream.range(0, measurements.size())
                 .mapToObj(index -> new Entry(index, measurements.get(index)))
                 .toList();
@@ -42,6 +45,9 @@ public final class Measurements {
     }
 
     private List<List<ErrorRate>> run() {
+        if (journal != null) {
+            entries.forEach(entry -> entry.advance(entry.now.after(journal.counts(entry.key))));
+        }
         for (List<Entry> open = open(); !open.isEmpty(); open = open()) {
             int cores = workers.parallelism();
             if (open.size() >= cores) {
@@ -93,6 +99,7 @@ public final class Measurements {
 
     private final class Entry {
         private final int index;
+        private final String key;
         private Measurement now;
         private long turns;
 
@@ -102,6 +109,7 @@ public final class Measurements {
         Entry(int index, Measurement start) {
             this.index = index;
             now = start;
+            key = journal == null ? "" : start.key();
         }
 
         /** Somewhat fewer blocks than the point is likely to need, in equal parts. */
@@ -133,6 +141,9 @@ public final class Measurements {
         }
 
         void advance(Measurement next) {
+            if (journal != null) {
+                journal.keep(key, next.tallies());
+            }
             next.pointsFrom(now.done().size()).forEach(point -> listener.counted(index, point));
             now = next;
         }

@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.Erasures;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Seeds;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.codec.internal.Arithmetic;
 import org.gldpc.simulation.Simulation;
 
@@ -36,6 +36,10 @@ public final class Setup implements Serializable {
         this.options = Set.copyOf(List.of(options));
         information = SystematicForm.of(code).informationPositions();
         channel.requireFits(code.n());
+    }
+
+    public Code code() {
+        return code;
     }
 
     public Arithmetic arithmetic() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LaneKernelTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7, 11, 16, 17, 31, 32, 33, 60, 120, 131})
+    @Tag("slow")
     void everyTunedKernelMatchesItsPlainTwinInEverySlot(int lifting) {
         for (int seed = 0; seed < 20; seed++) {
             Code code = RandomCodes.lifted(seed + 100L * lifting, lifting, seed % 5 == 4);
@@ -42,6 +44,10 @@ class LaneKernelTest {
             assertTwins(code, nlms.plan().withBits(bits), false, seed);
             assertTwins(code, RandomCodes.decoder(code, 3, bits, seed), false, seed);
             assertTwins(code, RandomCodes.decoder(code, 3, null, seed), false, seed);
+            Bits small =
+                    new Bits(3 + seed % 3, 5 - seed % 2, 7 - seed % 3, new double[] {0.5, 0.3, 0.375, 0.1}[seed % 4]);
+            assertTwins(code, nlms.withAlpha((1 + seed % 16) / 16.0).plan().withBits(small), false, seed);
+            assertTwins(code, RandomCodes.decoder(code, 3, small, seed), false, seed);
         }
     }
 
@@ -73,7 +79,10 @@ class LaneKernelTest {
                 if (round == 0 || (round + (settings.isPlain() ? slot : 0)) % 3 == 0) {
                     double mean = 1 + 6 * random.nextDouble();
                     for (int bit = 0; bit < actual.length; bit++) {
-                        actual[bit] = (float) random.nextGaussian(mean, 2);
+                        // Some values lie just where rounding turns.
+                        actual[bit] = random.nextInt(300) == 0
+                                ? random.nextInt(-20, 20) / 8f
+                                : (float) random.nextGaussian(mean, 2);
                     }
                     tuned.load(slot, actual, 2);
                     twins.get(slot).load(0, actual, 2);
@@ -96,9 +105,16 @@ class LaneKernelTest {
                                 settings, seed, round, slot, bit, actual[bit], expected[bit]);
                     }
                 }
+                if (!(fixed instanceof Arithmetic.Floats)) {
+                    byte[] word = new byte[code.bits()];
+                    byte[] expectedWord = new byte[code.bits()];
+                    assertThat(tuned.decide(slot, word, new float[word.length]))
+                            .isEqualTo(twin.decide(0, expectedWord, expected));
+                    assertThat(Arrays.equals(word, expectedWord)).isTrue();
+                }
                 PlainKernel judge = new PlainKernel(code, settings, new Arithmetic.Floats(1));
                 judge.load(0, actual, 1);
-                assertThat(List.of(tuned.satisfied(1 << slot) >>> slot, tuned.allPositive(1 << slot) >>> slot))
+                assertThat(List.of(tuned.satisfied(1L << slot) >>> slot, tuned.allPositive(1L << slot) >>> slot))
                         .containsExactly(judge.satisfied(1), judge.allPositive(1));
             }
         }

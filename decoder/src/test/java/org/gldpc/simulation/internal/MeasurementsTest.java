@@ -13,6 +13,7 @@ import org.gldpc.channel.Channel;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.ErrorRate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class MeasurementsTest {
 
     @ParameterizedTest
     @CsvSource({"1, 0", "2, 5", "3, 100000", "5, 20", "40, 1"})
+    @Tag("slow")
     void countsAreThoseOfAPlainLoopOnAnyWorkers(int cores, long batchMillis) {
         List<List<ErrorRate>> heard = IntStream.range(0, PLANS.size())
                 .<List<ErrorRate>>mapToObj(i -> new ArrayList<>())

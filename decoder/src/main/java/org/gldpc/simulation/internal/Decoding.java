@@ -1,0 +1,179 @@
+package org.gldpc.simulation.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.gldpc.codec.internal.DecoderKernel;
+import org.gldpc.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a decoder's slots supplied with frames, and holds the one stopping rule: a frame ends once every check holds and no
+ * bit is undecided, or after the last pass. It serves one thread.
+ */
+public final class Decoding {
+    private static final int SLOTS_FOR_A_STRAGGLER = 4;
+
+    private final Setup setup;
+    private final DecoderKernel kernel;
+    private final int passes;
+    private final float[] posterior;
+    private final int[] frameIn;
+    private final byte[][] wordIn;
+    private final int[] passesIn;
+    private long passesRun;
+
+    /** Where frames come from, and who hears of those that fail. */
+    public interface Frames {
+        /** Is asked once for each frame, in order. The array may be used again for the next. */
+        float[] llrs(int frame);
+
+        /** The standard deviation of the frame's LLRs. */
+        float deviation(int frame);
+
+        /** The word behind the LLRs that were asked for last; null for the all-zero word. */
+        default byte @Nullable [] word() {
+            return null;
+        }
+
+        /** An information bit ended wrong, which counts as two halves, or undecided, which counts as one. */
+        void failed(int frame, int halfBitErrors, boolean converged, float[] posterior);
+    }
+
+    private record Straggler(int frame, byte[] word, float[] llrs) {}
+
+    private static final byte[] ZEROS = {};
+
+    public Decoding(Setup setup) {
+        this.setup = setup;
+        kernel = DecoderKernel.best(setup.code, setup.decoder, setup.arithmetic());
+        passes = setup.decoder.passes().size();
+        posterior = new float[setup.code.bits()];
+        frameIn = new int[kernel.slots()];
+        wordIn = new byte[kernel.slots()][];
+        passesIn = new int[kernel.slots()];
+    }
+
+    /** The frames that are decoded at once. */
+    public int slots() {
+        return kernel.slots();
+    }
+
+    /** Decodes so many frames, and returns the passes that they took. */
+    public long run(int count, Frames frames) {
+        passesRun = 0;
+        if (setup.decoder.isPlain()) {
+            runFreely(count, frames);
+        } else {
+            runInStep(count, frames);
+        }
+        return passesRun;
+    }
+
+    /** Equal passes let a slot take a new frame whatever the others are doing. */
+    private void runFreely(int count, Frames frames) {
+        long busy = 0;
+        for (int started = 0; started < count || busy != 0; ) {
+            for (long free = first(slots()) & ~busy; free != 0 && started < count; free &= free - 1) {
+                startNew(Long.numberOfTrailingZeros(free), started++, frames);
+                busy |= Long.lowestOneBit(free);
+            }
+            kernel.runPass(0);
+            busy &= ~finished(busy, frames);
+        }
+    }
+
+    /** Slots start together. The last few of a batch are put aside, and start again once they can fill a batch of their own. */
+    private void runInStep(int count, Frames frames) {
+        int mostLeft = slots() / SLOTS_FOR_A_STRAGGLER;
+        float[][] inputs = new float[slots()][mostLeft > 0 ? posterior.length : 0];
+        Deque<Straggler> stragglers = new ArrayDeque<>();
+        for (int started = 0; started < count; ) {
+            int taken = Math.min(slots(), count - started);
+            for (int slot = 0; slot < taken; slot++) {
+                System.arraycopy(startNew(slot, started++, frames), 0, inputs[slot], 0, inputs[slot].length);
+            }
+            for (long left = runBatch(taken, mostLeft, frames); left != 0; left &= left - 1) {
+                int slot = Long.numberOfTrailingZeros(left);
+                stragglers.add(new Straggler(frameIn[slot], wordIn[slot], inputs[slot].clone()));
+            }
+            while (stragglers.size() >= (started < count ? slots() : 1)) {
+                runAgain(stragglers, frames);
+            }
+        }
+    }
+
+    private void runAgain(Deque<Straggler> stragglers, Frames frames) {
+        int taken = Math.min(slots(), stragglers.size());
+        for (int slot = 0; slot < taken; slot++) {
+            Straggler straggler = stragglers.remove();
+            start(slot, straggler.frame, straggler.word, straggler.llrs, frames);
+        }
+        runBatch(taken, 0, frames);
+    }
+
+    /** Runs the first slots until at most some are unfinished, and returns those. */
+    private long runBatch(int count, int mostLeft, Frames frames) {
+        long busy = first(count);
+        // Past half way, finishing costs less than starting again.
+        for (int pass = 0; Long.bitCount(busy) > (2 * pass <= passes ? mostLeft : 0); pass++) {
+            kernel.runPass(pass);
+            busy &= ~finished(busy, frames);
+        }
+        return busy;
+    }
+
+    private static long first(int slots) {
+        return -1L >>> (Long.SIZE - slots);
+    }
+
+    private float[] startNew(int slot, int frame, Frames frames) {
+        float[] llrs = frames.llrs(frame);
+        start(slot, frame, Objects.requireNonNullElse(frames.word(), ZEROS), llrs, frames);
+        return llrs;
+    }
+
+    private void start(int slot, int frame, byte[] word, float[] llrs, Frames frames) {
+        frameIn[slot] = frame;
+        wordIn[slot] = word;
+        passesIn[slot] = 0;
+        kernel.load(slot, llrs, frames.deviation(frame));
+    }
+
+    /** Reports the errors of the slots that are done, and returns those slots. */
+    private long finished(long busy, Frames frames) {
+        long spent = 0;
+        for (int slot = 0; slot < passesIn.length; slot++) {
+            spent |= (++passesIn[slot] >= passes ? 1L : 0) << slot;
+        }
+        spent &= busy;
+        long judged = setup.options.contains(Simulation.Option.NO_EARLY_STOP) ? spent : busy;
+        long done = setup.options.contains(Simulation.Option.RANDOM_DATA) ? 0 : kernel.allPositive(judged);
+        long satisfied = kernel.satisfied(judged & ~done);
+        for (long open = (satisfied | spent) & ~done; open != 0; open &= open - 1) {
+            int slot = Long.numberOfTrailingZeros(open);
+            kernel.read(slot, posterior);
+            boolean converged = (satisfied >>> slot & 1) != 0 && DecoderKernel.isDecided(posterior);
+            if (converged || (spent >>> slot & 1) != 0) {
+                report(slot, converged, frames);
+                done |= 1L << slot;
+            }
+        }
+        for (long left = done; left != 0; left &= left - 1) {
+            passesRun += passesIn[Long.numberOfTrailingZeros(left)];
+        }
+        return done;
+    }
+
+    private void report(int slot, boolean converged, Frames frames) {
+        byte[] word = wordIn[slot];
+        int halves = 0;
+        for (int bit : setup.information) {
+            float llr = word.length == 0 || word[bit] == 0 ? posterior[bit] : -posterior[bit];
+            halves += llr < 0 ? 2 : llr == 0 ? 1 : 0;
+        }
+        if (halves > 0) {
+            frames.failed(frameIn[slot], halves, converged, posterior);
+        }
+    }
+}
