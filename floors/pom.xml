@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>gldpc-floors</artifactId>
-  <description>The light words of a code, and its minimum distance.</description>
+  <description>The light words of a code, its minimum distance, and its error floor.</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,8 @@
 package org.gldpc.floors;
 
 import java.util.List;
+import org.gldpc.floors.sets.internal.Gaussian;
+import org.gldpc.floors.sets.internal.NoisyDecoder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,16 @@ public record Distance(
         List<List<Integer>> words,
         List<Weight> spectrum,
         @Nullable Long protographBound) {
+    /** The sum of Q(sqrt(2 w Es/N0)) over the words that were found: the most that they cost the best decoder. */
+    public double unionBound(double esN0Db) {
+        return Math.min(
+                1,
+                spectrum.stream()
+                        .mapToDouble(words ->
+                                words.count() * Gaussian.tail(NoisyDecoder.margin(esN0Db) * Math.sqrt(words.weight())))
+                        .sum());
+    }
+
     /**
      * The words of one weight.
      *

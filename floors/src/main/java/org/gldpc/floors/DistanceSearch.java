@@ -1,17 +1,20 @@
 package org.gldpc.floors;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.ParityChecks;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.BaseMatrix;
 import org.gldpc.code.internal.Limits;
+import org.gldpc.code.internal.ParityChecks;
 import org.gldpc.code.internal.Seeds;
+import org.gldpc.code.internal.SystematicForm;
+import org.gldpc.floors.sets.internal.SetGrowth;
 import org.gldpc.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,12 @@ public final class DistanceSearch {
     /** The time of less work than this is mostly that of starting it. */
     private static final double TIMED_WORK = 1e8;
 
+    private static final double GLANCE_NANOS = 4e9;
+    private static final int GLANCE_TASKS = 4;
+    private static final int MOST_GLANCE_ORDERS = 24;
+    private static final int GLANCE_WIDTH = 400;
+    private static final int GLANCE_SETS = 40_000;
+
     private final Code code;
     private final long seed;
     private final Workers workers;
@@ -47,13 +56,7 @@ public final class DistanceSearch {
 
     /** Throws {@link InvalidInputException} if the code is not lifted, carries no information, or is too long. */
     public DistanceSearch(Code code, long seed, Workers workers) {
-        ParityChecks.requireLifted(code);
-        if (Math.max(code.bits(), code.n()) > MOST_BITS
-                || code.binaryView().rows().size() * code.lifting() > MOST_BITS) {
-            throw new InvalidInputException(
-                    "%s has over %d bits or checks, which is the most that a search for light words takes; try a shorter code of its kind",
-                    code, MOST_BITS);
-        }
+        requireTaken(code);
         this.code = code.withDecoder(null);
         this.seed = seed;
         this.workers = workers;
@@ -64,6 +67,23 @@ public final class DistanceSearch {
             found.add(onesOf(form.wordOf(information[bit])).stream().toArray());
         }
         protographBound = ProtographBound.of(code);
+    }
+
+    /** Returns the code, or throws {@link InvalidInputException} if it is not lifted, carries no information, or is too long. */
+    public static Code requireTaken(Code code) {
+        ParityChecks.requireLifted(code);
+        if (!takes(code)) {
+            throw new InvalidInputException(
+                    "%s has over %d bits or checks, which is the most that a search for light words or a floor takes; try a shorter code of its kind",
+                    code, MOST_BITS);
+        }
+        SystematicForm.of(code);
+        return code;
+    }
+
+    /** Whether a lifted code is short enough for this search, and for that of its floor. */
+    public static boolean takes(Code code) {
+        return Math.max(code.bits(), code.n()) <= MOST_BITS && BaseMatrix.rowsOf(code) * code.lifting() <= MOST_BITS;
     }
 
     static BitSet onesOf(byte[] word) {
@@ -98,20 +118,61 @@ public final class DistanceSearch {
         return soFar();
     }
 
+    /** Counts a word that an earlier search found, as positions among all the code's bits. */
+    public void add(List<Integer> word) {
+        found.add(word.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    /** One shift of each of the lightest words that were found, up to so many. */
+    public List<List<Integer>> lightest(int most) {
+        return found.words().stream()
+                .limit(most)
+                .map(word -> Arrays.stream(word).boxed().toList())
+                .toList();
+    }
+
+    /** A few seconds' search of counted work, which a seed repeats. It proves nothing. */
+    public Distance glance() {
+        double orders = GLANCE_NANOS / InformationSets.costOfAnOrder(code);
+        int tasks = (int) Math.max(1, Math.min(Math.min(GLANCE_TASKS, orders), MOST_BYTES / bytesOfATask()));
+        keep(workers.run(IntStream.range(0, tasks)
+                .mapToObj(task -> InformationSets.counted(
+                        code,
+                        found.heaviestKept(),
+                        (int) Math.min(MOST_GLANCE_ORDERS, orders / tasks),
+                        Seeds.derive(seed, -1, task)))
+                .toList()));
+        keep(workers.run(List.of(new SetGrowth(
+                code,
+                SetGrowth.rootsOf(code),
+                Math.max(1, Math.min(GLANCE_WIDTH, GLANCE_SETS / code.columns())),
+                SetGrowth.USUAL_SIZE,
+                new int[SetGrowth.MOST_SIZE + 1],
+                seed))));
+        return soFar();
+    }
+
+    private double bytesOfATask() {
+        return Math.pow((double) BaseMatrix.rowsOf(code) * code.lifting(), 2) / Byte.SIZE + 200.0 * code.cost();
+    }
+
     /** What has been found and proved up to now. */
     public Distance soFar() {
         return found.summary(lowerBound, protographBound);
     }
 
+    /** One shift of each word that was found, the lightest first. */
+    List<int[]> words() {
+        return found.words();
+    }
+
     /** Says whether anything new turned up. */
     private boolean search(Duration time) {
-        double bytes = Math.pow((double) code.binaryView().rows().size() * code.lifting(), 2) / Byte.SIZE
-                + 200.0 * code.cost();
         int batch = batches++;
         return keep(workers.run(IntStream.range(
-                        0, (int) Math.max(1, Math.min(workers.parallelism(), MOST_BYTES / bytes)))
-                .mapToObj(
-                        task -> new InformationSets(code, found.heaviestKept(), time, Seeds.derive(seed, batch, task)))
+                        0, (int) Math.max(1, Math.min(workers.parallelism(), MOST_BYTES / bytesOfATask())))
+                .mapToObj(task -> new InformationSets(
+                        code, found.heaviestKept(), time, Integer.MAX_VALUE, Seeds.derive(seed, batch, task)))
                 .toList()));
     }
 

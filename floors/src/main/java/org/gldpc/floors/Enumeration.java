@@ -8,10 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.SentBits;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.parallel.Workers;
 
 /**

@@ -10,13 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
+import org.gldpc.code.internal.BaseMatrix;
 import org.gldpc.code.internal.Interrupts;
+import org.gldpc.code.internal.ParityChecks;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.code.internal.SentBits;
 import org.gldpc.codec.Decoder;
+import org.gldpc.floors.sets.internal.Clock;
 import org.gldpc.parallel.Workers;
 
 /**
@@ -26,7 +28,8 @@ import org.gldpc.parallel.Workers;
  *
  * @param heaviest the most weight that is of interest
  */
-record InformationSets(Code code, int heaviest, Duration time, long seed) implements Workers.Task<int[][]> {
+record InformationSets(Code code, int heaviest, Duration time, int mostOrders, long seed)
+        implements Workers.Task<int[][]> {
     /** Pairs are tried among so many of the first bits outside the pivots. */
     private static final int MOST_PAIRED = 400;
 
@@ -34,14 +37,26 @@ record InformationSets(Code code, int heaviest, Duration time, long seed) implem
     private static final int MOST_ITERATIONS = 24;
     private static final double IMPULSE = -1000;
 
+    /** One that tries so many orders, and so finds the same words on any machine. */
+    static InformationSets counted(Code code, int heaviest, int orders, long seed) {
+        return new InformationSets(code, heaviest, Clock.ENDLESS, orders, seed);
+    }
+
+    /** About the nanoseconds of one order. */
+    static double costOfAnOrder(Code code) {
+        double checks = (double) BaseMatrix.rowsOf(code) * code.lifting();
+        return checks * checks * checks / 100 + 400.0 * code.cost() + 5e5;
+    }
+
     @Override
     public int[][] run() {
         long end = System.nanoTime() + time.toNanos();
         RandomGenerator random = Seeds.random(seed);
         Trials trials = new Trials();
+        int orders = 0;
         do {
             trials.tryOrder(trials.order(random));
-        } while (System.nanoTime() < end && trials.found.size() < MOST_FOUND);
+        } while (++orders < mostOrders && System.nanoTime() < end && trials.found.size() < MOST_FOUND);
         return trials.found.toArray(int[][]::new);
     }
 

@@ -3,6 +3,7 @@ package org.gldpc.floors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +11,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.ParityChecks;
 import org.gldpc.code.Code;
-import org.gldpc.code.internal.ColumnBits;
-import org.gldpc.code.internal.SentBits;
+import org.gldpc.code.internal.ParityChecks;
+import org.gldpc.floors.sets.internal.BitGroup;
+import org.gldpc.floors.sets.internal.Circulants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,27 +27,18 @@ final class LightWords {
 
     private static final int MOST_POSITIONS = 1 << 24;
     private static final int MOST_SHOWN = 8;
-    /** The weight of a filler bit, which no word has. */
-    private static final int BARRED = 1 << 24;
 
     private final ParityChecks matrix;
-    private final int lifting;
-    private final int[] weights;
+    private final Circulants circulants;
     /** By the least of its shifts, the weights of each word's different shifts. */
-    private final Map<Word, Map<Integer, Integer>> orbits = new LinkedHashMap<>();
+    private final Map<BitGroup, Map<Integer, Integer>> orbits = new LinkedHashMap<>();
 
     private long positions;
-    private int heaviestKept = BARRED - 1;
-
-    /** Ascending positions. */
-    private record Word(List<Integer> bits) {}
+    private int heaviestKept = Circulants.BARRED - 1;
 
     LightWords(Code code) {
         matrix = ParityChecks.of(code);
-        lifting = code.lifting();
-        weights = new int[code.bits()];
-        Arrays.stream(SentBits.positions(code)).forEach(bit -> weights[bit]++);
-        Arrays.stream(ColumnBits.of(code).fillerPositions()).forEach(bit -> weights[bit] = BARRED);
+        circulants = new Circulants(code);
     }
 
     /** A heavier word is of no interest. */
@@ -56,18 +48,17 @@ final class LightWords {
 
     /** Says whether the word is new, and light enough. */
     boolean add(int[] bits) {
-        if (weightOf(bits, 0) > heaviestKept) {
+        if (circulants.weightOf(bits, 0) > heaviestKept) {
             return false;
         }
-        Word least = leastShift(bits);
+        BitGroup least = circulants.leastShift(bits);
         if (orbits.containsKey(least)) {
             return false;
         }
         requireWord(bits);
         Map<Integer, Integer> counts = new HashMap<>();
-        int[] sorted = shifted(bits, 0);
-        for (int shift = 0; shift < lifting && (shift == 0 || !Arrays.equals(shifted(bits, shift), sorted)); shift++) {
-            counts.merge(weightOf(bits, shift), 1, Integer::sum);
+        for (int shift = 0, period = circulants.period(bits); shift < period; shift++) {
+            counts.merge(circulants.weightOf(bits, shift), 1, Integer::sum);
         }
         orbits.put(least, counts);
         positions += bits.length;
@@ -87,8 +78,9 @@ final class LightWords {
         if (weight < heaviestKept) {
             heaviestKept = weight;
             orbits.values().removeIf(counts -> Collections.min(counts.keySet()) > weight);
-            positions =
-                    orbits.keySet().stream().mapToLong(word -> word.bits.size()).sum();
+            positions = orbits.keySet().stream()
+                    .mapToLong(word -> word.bits().length)
+                    .sum();
         }
     }
 
@@ -100,32 +92,13 @@ final class LightWords {
         }
     }
 
-    /** The least shift starts with bit 0 of its first column, so only the shifts that bring a bit there are tried. */
-    private Word leastShift(int[] bits) {
-        int column = Arrays.stream(bits).min().orElseThrow() / lifting;
-        return new Word(Arrays.stream(Arrays.stream(bits)
-                        .filter(bit -> bit / lifting == column)
-                        .mapToObj(bit -> shifted(bits, lifting - bit % lifting))
-                        .min(Arrays::compare)
-                        .orElseThrow())
-                .boxed()
-                .toList());
-    }
-
-    private int[] shifted(int[] bits, int shift) {
-        return Arrays.stream(bits).map(bit -> shifted(bit, shift)).sorted().toArray();
-    }
-
-    private int shifted(int bit, int shift) {
-        return bit - bit % lifting + (bit + shift) % lifting;
-    }
-
-    private int weightOf(int[] bits, int shift) {
-        int weight = 0;
-        for (int bit : bits) {
-            weight = Math.min(BARRED, weight + weights[shifted(bit, shift)]);
-        }
-        return weight;
+    /** One shift of each word, the lightest words first. */
+    List<int[]> words() {
+        return orbits.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        orbit -> Collections.min(orbit.getValue().keySet())))
+                .map(orbit -> orbit.getKey().bits())
+                .toList();
     }
 
     int distance() {
@@ -158,12 +131,12 @@ final class LightWords {
                 protographBound);
     }
 
-    private List<Integer> withWeight(Word word, int weight) {
-        int[] bits = word.bits.stream().mapToInt(Integer::intValue).toArray();
-        int[] light = shifted(
+    private List<Integer> withWeight(BitGroup word, int weight) {
+        int[] bits = word.bits();
+        int[] light = circulants.shifted(
                 bits,
-                IntStream.range(0, lifting)
-                        .filter(shift -> weightOf(bits, shift) == weight)
+                IntStream.range(0, circulants.lifting)
+                        .filter(shift -> circulants.weightOf(bits, shift) == weight)
                         .findFirst()
                         .orElseThrow());
         requireWord(light);

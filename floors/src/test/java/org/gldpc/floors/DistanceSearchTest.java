@@ -14,9 +14,7 @@ import org.gldpc.RandomCodes;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.catalog.internal.NrBlock;
 import org.gldpc.catalog.internal.NrCodes;
-import org.gldpc.code.Check;
 import org.gldpc.code.Code;
-import org.gldpc.code.Row;
 import org.gldpc.code.internal.SentBits;
 import org.gldpc.codec.Encoder;
 import org.gldpc.parallel.Workers;
@@ -51,6 +49,7 @@ class DistanceSearchTest {
     }
 
     @Test
+    @Tag("slow")
     void smallCodesWithCwRowsPuncturingFillerAndRepeatsHaveTheSpectrumOfAllTheirWords() {
         List<Code> codes = IntStream.range(0, 40)
                 .mapToObj(DistanceSearchTest::small)
@@ -85,14 +84,8 @@ class DistanceSearchTest {
     @Test
     @Tag("slow")
     void theSearchFindsAllTheLightestWordsOfTannersCodeAndClaimsNoProof() {
-        List<Row> rows = IntStream.of(1, 5, 25)
-                .mapToObj(first -> Row.of(Check.SPC, 0, 1, 2, 3, 4)
-                        .withShifts(IntStream.range(0, 5)
-                                .map(column -> (first << column) % 31)
-                                .toArray()))
-                .toList();
         Distance found = untilFound(
-                Code.builder(5, rows).lifting(31).build(),
+                KnownCodes.tanner(),
                 soFar -> soFar.spectrum().size() > 1
                         && soFar.spectrum().get(1).count() >= 6200
                         && soFar.count() >= 1023);

@@ -1,0 +1,135 @@
+package org.gldpc.floors;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.gldpc.simulation.ErrorRate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A code's error rates below the reach of plain simulation, and the sets of bits behind them.
+ *
+ * @param points the BLER at each SNR that was asked for
+ * @param simulated the curve of plain simulation, as far down as its share of the time went
+ * @param join the estimate at the last of those points, to hold against it; null where there is none
+ * @param sets the kinds of set that cause most errors at the highest SNR, and then the tightest of each size
+ * @param words the lightest words that were found
+ */
+public record Floor(
+        List<Point> points,
+        List<ErrorRate> simulated,
+        @Nullable Point join,
+        List<TrappingSet> sets,
+        Distance words) {
+    /**
+     * The block error rate at one SNR.
+     *
+     * @param esN0Db Es/N0 for each sent bit
+     * @param ebN0Db the same SNR as Eb/N0
+     * @param bler the estimate
+     * @param blerLow the lower end of its 95% interval
+     * @param blerHigh its upper end, which does not hold for a lower estimate
+     * @param lowerEstimate whether failures were probably missed
+     * @param caution why so; else empty
+     * @param simulated whether plain simulation gave the figure
+     * @param floorShare the share of the errors that fall on the sets, while the rest is waterfall or has no small set; null for a simulated point
+     * @param unionBound what the light words that were found would cost the best decoder, at most
+     */
+    public record Point(
+            double esN0Db,
+            double ebN0Db,
+            double bler,
+            double blerLow,
+            double blerHigh,
+            boolean lowerEstimate,
+            String caution,
+            boolean simulated,
+            @Nullable Double floorShare,
+            double unionBound) {
+        private Point with(Point other, double share) {
+            if (lowerEstimate != other.lowerEstimate) {
+                return lowerEstimate ? other : this;
+            }
+            double mean = (1 - share) * bler + share * other.bler;
+            return new Point(
+                    esN0Db,
+                    ebN0Db,
+                    mean,
+                    mean - Math.hypot((1 - share) * (bler - blerLow), share * (other.bler - other.blerLow)),
+                    mean + Math.hypot((1 - share) * (blerHigh - bler), share * (other.blerHigh - other.bler)),
+                    lowerEstimate,
+                    caution,
+                    simulated && other.simulated,
+                    floorShare,
+                    Math.max(unionBound, other.unionBound));
+        }
+    }
+
+    /**
+     * The sets of one kind.
+     *
+     * @param size their bits, sent or not
+     * @param unsatisfied the checks that fail when just those bits are wrong; a CW check counts as one
+     * @param count how many were found, with their cyclic shifts
+     * @param share their share of the errors at the highest SNR
+     * @param example the most harmful of them, as positions among all the code's bits
+     * @param satisfiedChecks for each check of the example that holds, the example's bits on it
+     * @param unsatisfiedChecks the same for each check that fails
+     */
+    public record TrappingSet(
+            int size,
+            int unsatisfied,
+            long count,
+            double share,
+            List<Integer> example,
+            List<List<Integer>> satisfiedChecks,
+            List<List<Integer>> unsatisfiedChecks) {}
+
+    /**
+     * This estimate, averaged with an independent one of the same code where both have a point. A lower estimate yields to a point
+     * that is none.
+     *
+     * @param share the other's weight, such as its share of the time spent on both
+     */
+    public Floor with(Floor other, double share) {
+        List<Point> averaged = points.stream()
+                .map(point -> other.points.stream()
+                        .filter(theirs -> theirs.esN0Db == point.esN0Db)
+                        .findFirst()
+                        .map(theirs -> point.with(theirs, share))
+                        .orElse(point))
+                .toList();
+        return new Floor(
+                points.isEmpty() ? other.points : averaged,
+                simulated.size() >= other.simulated.size() || join != null ? simulated : other.simulated,
+                join,
+                sets.isEmpty() ? other.sets : sets,
+                words.distance() <= other.words.distance() ? words : other.words);
+    }
+
+    /** The Es/N0 at which the curve first falls to a BLER, between its two points around that; empty if it does not. */
+    public OptionalDouble esN0DbAt(double bler) {
+        Map.Entry<Double, Double> above = null;
+        for (Map.Entry<Double, Double> point : curve().entrySet()) {
+            if (above != null && above.getValue() > bler && point.getValue() <= bler) {
+                double share = Math.log(above.getValue() / bler) / Math.log(above.getValue() / point.getValue());
+                return OptionalDouble.of(above.getKey() + share * (point.getKey() - above.getKey()));
+            }
+            above = point;
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** The BLER by Es/N0: plain simulation where it has some errors, and from the first point on, the points. */
+    NavigableMap<Double, Double> curve() {
+        NavigableMap<Double, Double> curve = new TreeMap<>();
+        simulated.stream()
+                .filter(point -> point.blerLow() > point.bler() / 4
+                        && (points.isEmpty() || point.esN0Db() < points.get(0).esN0Db()))
+                .forEach(point -> curve.put(point.esN0Db(), point.bler()));
+        points.stream().filter(point -> point.bler() > 0).forEach(point -> curve.put(point.esN0Db(), point.bler()));
+        return curve;
+    }
+}
