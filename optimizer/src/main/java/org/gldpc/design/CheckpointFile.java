@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Blame;
 import org.gldpc.format.internal.AtomicFiles;
@@ -20,7 +21,9 @@ import org.gldpc.format.internal.Text;
 import org.gldpc.search.internal.Genome;
 import org.gldpc.search.internal.Island;
 import org.gldpc.search.internal.Scored;
+import org.gldpc.simulation.internal.Journal;
 import org.gldpc.tuning.internal.Order;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of a search. The records here are the file's format, and nothing else uses them: the search's own
@@ -146,5 +149,22 @@ final class CheckpointFile {
 
     private static <A, B> List<B> map(List<A> values, Function<A, B> change) {
         return values.stream().map(change).toList();
+    }
+
+    /** The file that holds the counts of the race and of the final measurement while they run. */
+    static Path countsBeside(Path checkpoint) {
+        return checkpoint.resolveSibling(checkpoint.getFileName() + ".counts");
+    }
+
+    /** Saves the counts if the work is stopped, and deletes them once it is done. */
+    static <T> T whileCounting(Journal journal, @Nullable Path counts, Supplier<T> work) {
+        T result;
+        try (journal) {
+            result = work.get();
+        }
+        if (counts != null) {
+            AtomicFiles.delete(counts);
+        }
+        return result;
     }
 }

@@ -18,6 +18,7 @@ import org.gldpc.simulation.ErrorRate;
  * @param rates the error rates of the same codes under the first decoder, at the Eb/N0 where the code crosses
  * @param race how each contender did, winner first
  * @param history the progress of the search
+ * @param depths one entry, with the code's lightest words and any floor
  */
 public record Design(
         Code code,
@@ -27,7 +28,21 @@ public record Design(
         List<Comparison> comparisons,
         List<Rate> rates,
         List<Contender> race,
-        List<Step> history) {
+        List<Step> history,
+        List<Depth> depths) {
+    /** A design that says nothing of its words or its floor. */
+    public Design(
+            Code code,
+            int generations,
+            long evaluations,
+            List<Threshold> thresholds,
+            List<Comparison> comparisons,
+            List<Rate> rates,
+            List<Contender> race,
+            List<Step> history) {
+        this(code, generations, evaluations, thresholds, comparisons, rates, race, history, List.of());
+    }
+
     /**
      * The error rate of one code.
      *

@@ -9,20 +9,25 @@ import org.gldpc.code.InvalidInputException;
 import org.gldpc.design.internal.Baselines;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.Comparison;
+import org.gldpc.simulation.internal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pipeline: search, finalists, lifting, a race by simulation, any tuning, and a fresh measurement of the winner.
+ * The pipeline: search, finalists, lifting, a race by simulation, any care for the floor, any tuning, and a fresh measurement of the winner.
  *
- * <p>The same spec, seed and number of generations give the same code on one machine, on any workers, interrupted or
- * not. Interrupting the calling thread ends a run with a {@link CancellationException}; {@link #bestSoFar} then still works.
+ * <p>The same spec, seed and number of generations give the same code on one machine, on any workers, interrupted or not. Only a floor in the spec makes the choice depend on the clock. Interrupting the calling thread ends a run with a {@link CancellationException}; {@link #bestSoFar} then still works.
+ *
+ * <pre>{@code
+ * Design design = new Designer(DesignSpec.of(256, 64).with("search.minutes", 1), workers).run(new DesignListener() {});
+ * }</pre>
  */
 public final class Designer {
     /** Ranking an island takes up to a second, and someone who stops a run waits for it. */
     private static final int MOST_ISLANDS_AT_A_STOP = 8;
 
     private final Spec spec;
-    private final Workers workers;
+    private final Journal workers;
+    private final @Nullable Path counts;
     private final IslandSearch search;
     private @Nullable Code winner;
 
@@ -38,7 +43,8 @@ public final class Designer {
                     "this spec lists several lengths, so it designs a family; give it to a FamilyDesigner");
         }
         this.spec = spec.resolved;
-        this.workers = workers;
+        counts = checkpoint == null ? null : CheckpointFile.countsBeside(checkpoint);
+        this.workers = new Journal(workers, counts);
         search = new IslandSearch(this.spec, workers, checkpoint);
     }
 
@@ -49,6 +55,10 @@ public final class Designer {
 
     /** Runs the whole pipeline. */
     public Design run(DesignListener listener) {
+        return CheckpointFile.whileCounting(workers, counts, () -> searchAndVerify(listener));
+    }
+
+    private Design searchAndVerify(DesignListener listener) {
         SearchState state = search.run(listener::searched);
         listener.working("lifting the finalists");
         List<Finalists.Entrant> finalists =
@@ -59,15 +69,16 @@ public final class Designer {
                 spec.race().liftings(),
                 workers);
         Race.Outcome<Code> outcome = entrants.isEmpty()
-                ? new Race.Outcome<>(liftBest(state), List.of())
+                ? new Race.Outcome<>(List.of(liftBest(state)), List.of())
                 : new Race<Code>(spec, workers, listener)
                         .run(entrants.stream()
                                 .map(one -> new Race.Entrant<>(one.label(), one.code(), List.of(one.code())))
                                 .toList());
         winner = outcome.winner();
+        Code chosen = new FloorCare(spec, workers, listener).choose(outcome.ranking());
+        winner = chosen;
         Verification verification = new Verification(spec, workers, listener);
-        Code code =
-                verification.tuned(outcome.winner(), spec.plan(spec.decoders().get(0)), 0);
+        Code code = verification.tuned(chosen, spec.plan(spec.decoders().get(0)), 0);
         winner = code;
         List<Code> codes = verification.withBaselines(
                 code,
@@ -76,7 +87,7 @@ public final class Designer {
         List<Comparison> comparisons = verification.compare(codes);
         return finish(
                 state,
-                code,
+                codes,
                 comparisons,
                 verification.ratesAtCrossing(codes, comparisons.get(0)),
                 outcome.table(),
@@ -87,7 +98,7 @@ public final class Designer {
     public Design runUnverified(DesignListener listener) {
         SearchState state = search.run(listener::searched);
         listener.working("lifting the best protograph");
-        return finish(state, liftBest(state), List.of(), List.of(), List.of(), listener);
+        return finish(state, List.of(liftBest(state)), List.of(), List.of(), List.of(), listener);
     }
 
     /** The winner of the race if that is over, else the best protograph lifted once; empty before the first generation. */
@@ -119,11 +130,12 @@ public final class Designer {
 
     private Design finish(
             SearchState state,
-            Code code,
+            List<Code> codes,
             List<Comparison> comparisons,
             List<Design.Rate> rates,
             List<Design.Contender> race,
             DesignListener listener) {
+        Code code = codes.get(0);
         return new Design(
                 code,
                 state.generation(),
@@ -132,6 +144,7 @@ public final class Designer {
                 comparisons,
                 rates,
                 race,
-                state.history());
+                state.history(),
+                List.of(new FloorCare(spec, workers, listener).measure(codes, !comparisons.isEmpty())));
     }
 }

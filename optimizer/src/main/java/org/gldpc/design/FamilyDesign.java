@@ -12,6 +12,7 @@ import org.gldpc.family.Family;
  * @param surveys for each iteration count of the spec, on fresh noise: the listed lengths and one between each two
  * @param race how each contender did, winner first
  * @param history the progress of the search
+ * @param depths the lightest words and any floor, at each listed length
  */
 public record FamilyDesign(
         Family family,
@@ -19,4 +20,5 @@ public record FamilyDesign(
         long evaluations,
         List<FamilySurvey> surveys,
         List<Design.Contender> race,
-        List<Design.Step> history) {}
+        List<Design.Step> history,
+        List<Depth> depths) {}

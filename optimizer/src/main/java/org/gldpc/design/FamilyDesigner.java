@@ -23,16 +23,23 @@ import org.gldpc.family.internal.LiftingSizes;
 import org.gldpc.parallel.Workers;
 import org.gldpc.search.internal.FinalistDecoder;
 import org.gldpc.simulation.Comparison;
+import org.gldpc.simulation.internal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The pipeline of {@link Designer} for a spec that lists several lengths: search, lifting, a race of the members at those
  * lengths, any tuning, and a fresh measurement. It repeats, stops and resumes in the same way.
+ *
+ * <pre>{@code
+ * DesignSpec spec = DesignSpec.parse("{n: [1200, 1500, 2000], k: 1000, search: {minutes: 6}}", Map.of());
+ * Code member = new FamilyDesigner(spec, workers, null).run(new DesignListener() {}).family().member(1300, 1000);
+ * }</pre>
  */
 public final class FamilyDesigner {
     private final Spec spec;
     private final FamilySpec nested;
-    private final Workers workers;
+    private final Journal workers;
+    private final @Nullable Path counts;
     private final IslandSearch search;
     private @Nullable Family winner;
 
@@ -45,12 +52,17 @@ public final class FamilyDesigner {
         }
         this.spec = spec.resolved;
         nested = family;
-        this.workers = workers;
+        counts = checkpoint == null ? null : CheckpointFile.countsBeside(checkpoint);
+        this.workers = new Journal(workers, counts);
         search = new IslandSearch(this.spec, workers, checkpoint);
     }
 
     /** Runs the whole pipeline. */
     public FamilyDesign run(DesignListener listener) {
+        return CheckpointFile.whileCounting(workers, counts, () -> searchAndVerify(listener));
+    }
+
+    private FamilyDesign searchAndVerify(DesignListener listener) {
         SearchState state = search.run(listener::searched);
         listener.working("lifting the finalists");
         FamilyRange oneK = new FamilyRange(
@@ -78,14 +90,25 @@ public final class FamilyDesigner {
         Verification verification = new Verification(spec, workers, listener);
         Family family = withDecoders(lifted, member -> verification.tuned(withFittedDecoder(member), untuned(), 0));
         winner = family;
-        return finish(state, family, survey(family, verification), outcome.table());
+        List<List<Code>> anchors = new ArrayList<>();
+        List<FamilySurvey> surveys = survey(family, verification, anchors);
+        return finish(state, family, surveys, outcome.table(), anchors, listener);
     }
 
     /** Searches, and lifts the best family once, without any simulation. */
     public FamilyDesign runUnverified(DesignListener listener) {
         SearchState state = search.run(listener::searched);
         listener.working("lifting the best family");
-        return finish(state, liftBest(state, workers), List.of(), List.of());
+        Family family = liftBest(state, workers);
+        return finish(
+                state,
+                family,
+                List.of(),
+                List.of(),
+                nested.lengths().stream()
+                        .map(n -> List.of(family.member(n, spec.k())))
+                        .toList(),
+                listener);
     }
 
     /** The winner of the race if that is over, else the best family lifted once; empty before the first generation. */
@@ -139,17 +162,22 @@ public final class FamilyDesigner {
                 .toList());
     }
 
-    private List<FamilySurvey> survey(Family family, Verification verification) {
+    /** It adds the members of the listed lengths to the anchors, each with the forms of its baseline. */
+    private List<FamilySurvey> survey(Family family, Verification verification, List<List<Code>> anchors) {
         List<List<FamilySurvey.Cell>> surveys = Stream.<List<FamilySurvey.Cell>>generate(ArrayList::new)
                 .limit(spec.decoders().size())
                 .toList();
         Members baseline = nested.baseline();
         for (SurveyGrid.Size size : new SurveyGrid(nested.surveyedKs(family), nested.surveyedRates())
                 .sizes(family.range(), spec.channel())) {
-            List<Comparison> comparisons = verification.compare(verification.withBaselines(
+            List<Code> codes = verification.withBaselines(
                     family.member(size.n(), size.k()),
                     baseline == null ? null : baseline.member(size.n(), size.k()),
-                    code -> Baselines.ofMember(code, verification.fewestIterations(), spec.channel(), workers)));
+                    code -> Baselines.ofMember(code, verification.fewestIterations(), spec.channel(), workers));
+            if (size.k() == spec.k() && nested.lengths().contains(size.n())) {
+                anchors.add(codes);
+            }
+            List<Comparison> comparisons = verification.compare(codes);
             for (int i = 0; i < surveys.size(); i++) {
                 surveys.get(i)
                         .add(new FamilySurvey.Cell(
@@ -161,8 +189,23 @@ public final class FamilyDesigner {
                 .toList();
     }
 
-    private static FamilyDesign finish(
-            SearchState state, Family family, List<FamilySurvey> surveys, List<Design.Contender> race) {
-        return new FamilyDesign(family, state.generation(), state.evaluations(), surveys, race, state.history());
+    private FamilyDesign finish(
+            SearchState state,
+            Family family,
+            List<FamilySurvey> surveys,
+            List<Design.Contender> race,
+            List<List<Code>> anchors,
+            DesignListener listener) {
+        FloorCare care = new FloorCare(spec, workers, listener);
+        return new FamilyDesign(
+                family,
+                state.generation(),
+                state.evaluations(),
+                surveys,
+                race,
+                state.history(),
+                anchors.stream()
+                        .map(codes -> care.measure(codes, !surveys.isEmpty()))
+                        .toList());
     }
 }

@@ -11,7 +11,7 @@ import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.ErrorRate;
-import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Crossings;
 import org.gldpc.simulation.internal.Measurement;
 import org.gldpc.simulation.internal.Measurements;
 import org.gldpc.simulation.internal.Point;
@@ -43,7 +43,12 @@ final class Race<T> {
     /** A code, or the members by which a family is judged. */
     record Entrant<T>(String label, T prize, List<Code> codes) {}
 
-    record Outcome<T>(T winner, List<Design.Contender> table) {}
+    /** The prizes and the table both have the winner first. */
+    record Outcome<T>(List<T> ranking, List<Design.Contender> table) {
+        T winner() {
+            return ranking.get(0);
+        }
+    }
 
     /** The entrants come likeliest first. */
     Outcome<T> run(List<Entrant<T>> entrants) {
@@ -76,7 +81,7 @@ final class Race<T> {
             running = field.subList(0, (int) Math.min(close, (running.size() + 1) / 2));
         }
         return new Outcome<>(
-                field.get(0).entrant.prize(),
+                field.stream().map(runner -> runner.entrant.prize()).toList(),
                 field.stream().map(Runner::summary).toList());
     }
 
@@ -85,8 +90,8 @@ final class Race<T> {
                 .map(trial ->
                         trial.setup(spec.channel(), Seeds.derive(spec.search().seed(), -3, round)))
                 .toList();
-        return CrossingSearch.findAll(setups, level, LOCATING_ERRORS, workers, (index, point) -> {}).stream()
-                .mapToDouble(CrossingSearch::nearestDb)
+        return Crossings.findAll(setups, level, LOCATING_ERRORS, workers, (index, point) -> {}).stream()
+                .mapToDouble(Crossings::nearestDb)
                 .toArray();
     }
 

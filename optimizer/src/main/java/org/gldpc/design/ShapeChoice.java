@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.BitLevels;
-import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Limits;
@@ -20,17 +18,16 @@ import org.gldpc.search.internal.Degrees;
 import org.gldpc.search.internal.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the base sizes and lifting sizes that give an [n, k] code within a cost. */
-record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Channel channel) {
-    private static final int MOST_ROWS = 64;
-    private static final int MOST_COLUMNS = 400;
-    private static final int MOST_PUNCTURED = 6;
+/** Chooses, among the {@link Shapes} that a spec allows and its cost pays for, those that its islands search in. */
+record ShapeChoice(Shapes all, long maxCost, Degrees degrees) {
+    private static final int MOST_ROWS = Shapes.MOST_ROWS;
+    private static final int MOST_COLUMNS = Shapes.MOST_COLUMNS;
     private static final int MOST_PUNCTURED_TRIED = 4;
     private static final int SHAPES_TRIED = 6;
     private static final double FAIR_PENALTY = 1;
     private static final int UNPUNCTURED_TRIED = 3;
-    /** Placing columns on bit levels is a harder search, which a smaller base gets through. */
-    private static final double SHRINK_FOR_LEVELS = 0.7;
+    /** A second shape gets an island if its penalty is within this of the best. */
+    private static final double CLOSE_PENALTY = 0.3;
 
     static final String[] KEYS = {"rows", "columns", "punctured", "lifting"};
 
@@ -50,11 +47,11 @@ record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Cha
                             .get(0)));
         } else if (tuned) {
             return varied(candidates);
-        } else if (BitLevels.followThePlace(channel) && !file.has("base")) {
+        } else if (BitLevels.followThePlace(all.channel()) && !file.has("base")) {
             return forLevels(candidates);
         } else if (!file.has("base")
                 && candidates.size() > 1
-                && penalty(candidates.get(1)) < penalty(candidates.get(0)) + 0.3) {
+                && all.penalty(candidates.get(1)) < all.penalty(candidates.get(0)) + CLOSE_PENALTY) {
             shapes.add(candidates.get(1));
         }
         return List.copyOf(shapes);
@@ -63,7 +60,7 @@ record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Cha
     /** Few iterations favour few punctured columns, which no rule of thumb foresees. So each number of them gets its best shape. */
     private List<Shape> varied(List<Shape> candidates) {
         List<Shape> fair = candidates.stream()
-                .filter(shape -> penalty(shape) < penalty(candidates.get(0)) + FAIR_PENALTY)
+                .filter(shape -> all.penalty(shape) < all.penalty(candidates.get(0)) + FAIR_PENALTY)
                 .toList();
         Set<Integer> counts = new HashSet<>();
         List<Shape> firsts = fair.stream()
@@ -98,32 +95,35 @@ record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Cha
     }
 
     private Shape ofStart(Code start, int lifting) {
-        if (start.rows().stream().anyMatch(row -> row.check() != check) || new EdgeTable(start).hasParallelEdges()) {
+        if (start.rows().stream().anyMatch(row -> row.check() != all.check())
+                || new EdgeTable(start).hasParallelEdges()) {
             throw new InvalidInputException(
                     "a search starts only from a code of %s rows alone, without parallel edges; set check to match, and remove parallel edges with `gldpc lift`",
-                    check);
+                    all.check());
         }
-        return fitting(start.rows().size(), start.columns(), start.punctured().size(), lifting).stream()
+        return all
+                .fitting(start.rows().size(), start.columns(), start.punctured().size(), lifting)
+                .stream()
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
                         "%s cannot be lifted to [%d, %d] (a base has at most %d rows and %d columns); change n and k, or start from a code of that rate",
-                        start, n, k, MOST_ROWS, MOST_COLUMNS));
+                        start, all.n(), all.k(), MOST_ROWS, MOST_COLUMNS));
     }
 
     private List<Shape> matching(Fields base, String key, int lifting) {
         int rows = base.integer("rows", 0, 1, MOST_ROWS);
         int columns = base.integer("columns", 0, 2, MOST_COLUMNS);
         int punctured = base.integer("punctured", -1, 0, MOST_COLUMNS);
-        List<Shape> shapes = fitting(rows, columns, punctured, lifting);
+        List<Shape> shapes = all.fitting(rows, columns, punctured, lifting);
         if (!shapes.isEmpty()) {
             return shapes;
         }
-        Optional<Shape> nearest = fitting(0, 0, -1, 0).stream()
-                .min(Comparator.comparingDouble(shape -> penalty(shape) / 10
+        Optional<Shape> nearest = all.fitting(0, 0, -1, 0).stream()
+                .min(Comparator.comparingDouble(shape -> all.penalty(shape) / 10
                         + distance(shape.rows(), rows)
                         + distance(shape.columns(), columns)
                         + distance(shape.lifting(), lifting)));
-        String asked = (rows > 0 ? " of " + rows + " " + check + " rows" : "")
+        String asked = (rows > 0 ? " of " + rows + " " + all.check() + " rows" : "")
                 + (columns > 0 ? " with " + columns + " columns" : "")
                 + (punctured >= 0 ? ", " + punctured + " punctured," : "")
                 + (lifting > 0 ? " lifted by " + lifting : "");
@@ -131,8 +131,8 @@ record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Cha
                 key,
                 "no base%s gives [%d, %d] within %d rows and %d columns; %s",
                 asked,
-                n,
-                k,
+                all.n(),
+                all.k(),
                 MOST_ROWS,
                 MOST_COLUMNS,
                 nearest.map(shape -> "leave it out to have one chosen, or use " + shape)
@@ -141,33 +141,6 @@ record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Cha
 
     private static double distance(int value, int asked) {
         return asked == 0 ? 0 : Math.abs(StrictMath.log((double) value / asked));
-    }
-
-    /** Best first. A size of 0, or a negative number of punctured columns, is free. */
-    private List<Shape> fitting(int rows, int columns, int punctured, int lifting) {
-        List<Shape> shapes = new ArrayList<>();
-        for (int r = Math.max(1, rows); r <= (rows > 0 ? Math.min(rows, MOST_ROWS) : MOST_ROWS); r++) {
-            for (int p = Math.max(0, punctured);
-                    p <= (punctured >= 0 ? punctured : MOST_PUNCTURED) && p < r * check.binaryRows();
-                    p++) {
-                int sentParity = r * check.binaryRows() - p;
-                int least = lifting > 0 ? lifting : (n - k + sentParity - 1) / sentParity;
-                for (int z = least;
-                        z <= (lifting > 0 ? lifting : Math.min(Limits.LIFTING, least + least / sentParity + 1));
-                        z++) {
-                    Shape.fitting(n, k, check, r, p, z)
-                            .filter(shape ->
-                                    shape.columns() <= MOST_COLUMNS && (columns == 0 || shape.columns() == columns))
-                            .ifPresent(shapes::add);
-                }
-            }
-        }
-        // One lifting size for each frame: its neighbours differ too little to be worth an island.
-        Set<List<Integer>> frames = new HashSet<>();
-        return shapes.stream()
-                .sorted(Comparator.comparingDouble(this::penalty))
-                .filter(shape -> frames.add(List.of(shape.rows(), shape.punctured())))
-                .toList();
     }
 
     private List<Shape> affordable(List<Shape> shapes) {
@@ -192,29 +165,10 @@ record ShapeChoice(int n, int k, Check check, long maxCost, Degrees degrees, Cha
                     "maxCost",
                     "a cost of %d is too low for any [%d, %d] code of this spec, which needs at least %d; raise maxCost (good codes cost 3 to 4 times n)",
                     maxCost,
-                    n,
-                    k,
+                    all.n(),
+                    all.k(),
                     least);
         }
         return paid;
-    }
-
-    /** A rule of thumb around the paper's three shapes: enough rows for a good threshold, few enough to search and lift well. */
-    private double penalty(Shape shape) {
-        double parity = n - k;
-        double parityColumns = Math.max(
-                8,
-                Math.min(
-                        Math.min(BitLevels.followThePlace(channel) ? 26 * SHRINK_FOR_LEVELS : 26, 110 * parity / n),
-                        parity / 16));
-        double rate = (double) k / n;
-        double puncturedShare = rate < 0.3 ? 0 : rate < 0.7 ? 0.08 : 0.15;
-        int binaryRows = shape.rows() * check.binaryRows();
-        return Math.abs(StrictMath.log(binaryRows / parityColumns))
-                + 2 * Math.abs((double) shape.punctured() / binaryRows - puncturedShare)
-                + 6.0 * shape.trimmedBits() / parity
-                + 10.0 * shape.fillerBits() / n
-                + Math.max(0, shape.columns() - 130) / 100.0
-                + (shape.rows() < 3 ? 1 : 0);
     }
 }

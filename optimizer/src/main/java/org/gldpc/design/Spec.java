@@ -44,9 +44,10 @@ record Spec(
         @Nullable Code start,
         Search search,
         Race race,
-        @Nullable FamilySpec family) {
-    /** Format 2 adds bits and a tuned decoder, and format 3 a family or a channel. A spec is written in the first format that holds it. */
-    static final int VERSION = 3;
+        @Nullable FamilySpec family,
+        @Nullable Floor floor) {
+    /** Format 2 adds bits and a tuned decoder, format 3 a family or a channel, and format 4 a floor. A spec is written in the first format that holds it. */
+    static final int VERSION = 4;
 
     /** The winner's decoder, and the baseline's, each get the work of so many minutes. */
     record Tuned(double minutes, boolean choosesStep) {}
@@ -54,6 +55,9 @@ record Spec(
     /** Islands take the iteration counts, the targets and the shapes in turn; tuned ones serve all the targets at once. A limit of 0 is none. */
     record Search(
             long seed, int generations, double minutes, int islands, List<Integer> iterations, List<Double> targets) {}
+
+    /** The BLER down to which the lead must hold, the minutes for each curve, and the lifter's sweeps over the edges. */
+    record Floor(double bler, double minutes, int sweeps) {}
 
     record Race(int finalists, int liftings, int errors, List<Judge> judges) {}
 
@@ -117,11 +121,7 @@ record Spec(
     /** A spec that reads back as this one, and names no file. */
     ObjectNode toTree() {
         ObjectNode tree = Json.object()
-                .put(
-                        "format",
-                        family != null || !channel.equals(Channel.BPSK) || namesRateMatching()
-                                ? VERSION
-                                : bits == null && tuned == null ? 1 : 2)
+                .put("format", format())
                 .put("name", name)
                 .put("n", n)
                 .put("k", k)
@@ -164,6 +164,10 @@ record Spec(
                 .put("finalists", race.finalists())
                 .put("liftings", race.liftings())
                 .put("errors", race.errors());
+        if (floor != null) {
+            tree.put("floor", floor.bler());
+            raceTree.put("floorMinutes", floor.minutes()).put("floorSweeps", floor.sweeps());
+        }
         if (tuned == null) {
             ArrayNode judges = raceTree.putArray("decoders");
             race.judges()
@@ -174,6 +178,15 @@ record Spec(
             family.describe(tree);
         }
         return tree;
+    }
+
+    private int format() {
+        if (floor != null) {
+            return VERSION;
+        }
+        return family != null || !channel.equals(Channel.BPSK) || namesRateMatching()
+                ? 3
+                : bits == null && tuned == null ? 1 : 2;
     }
 
     private boolean namesRateMatching() {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.catalog.internal.NrCodes;
 import org.gldpc.channel.Channel;
@@ -12,10 +11,13 @@ import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
+import org.gldpc.code.internal.Interval;
 import org.gldpc.code.internal.Limits;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.evolution.Grid;
 import org.gldpc.evolution.internal.Evolver;
 import org.gldpc.family.Family;
+import org.gldpc.floors.FloorSearch;
 import org.gldpc.format.internal.ChannelFields;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.DecoderFields;
@@ -38,6 +40,13 @@ final class SpecReader {
 
     /** A tuned search keeps a visit for each row of each pass, and anneals them all. */
     private static final int MOST_TUNED_ITERATIONS = 50;
+
+    private static final String[] RACE_KEYS = {
+        "finalists", "liftings", "errors", "decoders", "floorMinutes", "floorSweeps"
+    };
+
+    /** With its punctured bits, such a code is within what a search for a floor takes. */
+    private static final int MOST_N_WITH_A_FLOOR = 26_112;
 
     private final Fields file;
     private final SearchReader search;
@@ -70,6 +79,7 @@ final class SpecReader {
                 "decoder",
                 "degrees",
                 "bler",
+                "floor",
                 "errors",
                 "start",
                 "search",
@@ -128,7 +138,8 @@ final class SpecReader {
                 null,
                 search.ofFamily(decoders, shapes, k, bler, tuned != null),
                 race(Method.GLDPC, decoder, decoders, maxCost),
-                family);
+                family,
+                floor(ChannelFields.read(file), longest, maxCost));
     }
 
     private String name(String absent) {
@@ -164,7 +175,8 @@ final class SpecReader {
         Degrees degrees = degrees(check);
         Fields decoder = file.object("decoder", DecoderFields.SPEC_KEYS.toArray(String[]::new));
         Spec.Tuned tuned = tuned(decoder, method);
-        List<Shape> shapes = new ShapeChoice(n, k, check, maxCost, degrees, channel).read(file, start, tuned != null);
+        List<Shape> shapes =
+                new ShapeChoice(new Shapes(n, k, check, channel), maxCost, degrees).read(file, start, tuned != null);
         List<DecoderSettings> decoders = decoders(decoder, tuned != null);
         return new Spec(
                 name(check + (tuned != null ? "-tuned-" : "-") + n + "-" + k),
@@ -186,7 +198,8 @@ final class SpecReader {
                         ? search.plain(method, decoders, shapes, channel)
                         : search.tuned(decoders.get(0), shapes, k),
                 race(method, decoder, decoders, maxCost),
-                null);
+                null,
+                floor(channel, n, maxCost));
     }
 
     private static void refuseKeysOfAFamily(Fields fields, String... keys) {
@@ -206,6 +219,31 @@ final class SpecReader {
             lengths.forEach(channel::requireFits);
             return channel;
         });
+    }
+
+    private Spec.@Nullable Floor floor(Channel channel, int n, long maxCost) {
+        Fields race = file.object("race", RACE_KEYS);
+        if (!file.has("floor")) {
+            for (String key : List.of("floorMinutes", "floorSweeps")) {
+                if (race.has(key)) {
+                    throw new FieldException(
+                            race.name(key),
+                            "%s is for a spec with a floor; add one, such as floor: 1e-8, or remove it",
+                            race.name(key));
+                }
+            }
+            return null;
+        }
+        file.about("floor", () -> FloorSearch.requireCovered(channel));
+        if (n > MOST_N_WITH_A_FLOOR) {
+            throw new FieldException(
+                    "floor", "floor is for n up to %d, and n is %d; remove it", MOST_N_WITH_A_FLOOR, n);
+        }
+        boolean isShort = maxCost < 5000;
+        return new Spec.Floor(
+                file.number("floor", 1e-8, Interval.FLOOR),
+                race.number("floorMinutes", isShort ? 0.5 : 1, 1e-3, 1e4),
+                race.integer("floorSweeps", isShort ? 6 : 3, 1, 1000));
     }
 
     private static Code simulable(Code code, Channel channel) {
@@ -272,7 +310,7 @@ final class SpecReader {
     }
 
     private Spec.Race race(Method method, Fields decoderFields, List<DecoderSettings> decoders, long maxCost) {
-        Fields race = file.object("race", "finalists", "liftings", "errors", "decoders");
+        Fields race = file.object("race", RACE_KEYS);
         List<Spec.Judge> judges = !race.has("decoders")
                 ? List.of()
                 : race.objects("decoders", JUDGE_KEYS).stream()

@@ -8,7 +8,12 @@ import org.gldpc.tuning.internal.DecoderSearch;
 
 /**
  * Finds the visits and weights of a decoder for a lifted code. It works by the clock, so a seed does not fix the result.
- * Interrupting the calling thread ends a run with a {@link CancellationException}; {@link #bestSoFar} then still works.
+ * Interrupting the calling thread ends a run with a {@link java.util.concurrent.CancellationException}; {@link #bestSoFar} then still works.
+ *
+ * <pre>{@code
+ * TuningGoal goal = TuningGoal.of(DecoderSettings.nlms(10).plan()).withMinutes(1);
+ * Code tuned = new Tuner(Catalog.get("nr:264,66"), goal, workers).tune((share, activity) -> {});
+ * }</pre>
  */
 public final class Tuner {
     private static final double SEARCH_SHARE = 0.7;
@@ -18,7 +23,7 @@ public final class Tuner {
     private final Workers workers;
     private final DecoderSearch search;
 
-    /** Throws {@link InvalidInputException} if the code is not lifted or carries no information. */
+    /** Throws {@link org.gldpc.code.InvalidInputException} if the code is not lifted or carries no information. */
     public Tuner(Code code, TuningGoal goal, Workers workers) {
         this.code = code;
         this.goal = goal;

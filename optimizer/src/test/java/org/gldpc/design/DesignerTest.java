@@ -64,6 +64,7 @@ class DesignerTest {
     }
 
     @Test
+    @Tag("slow")
     void anInterruptedRunOnOtherThreadsEndsInTheSameCode(@TempDir Path folder) {
         Design unbroken = new Designer(SMALL, WORKERS).run(SILENT);
         Path checkpoint = folder.resolve("checkpoint.json");
@@ -111,6 +112,7 @@ class DesignerTest {
     }
 
     @Test
+    @Tag("slow")
     void plainChecksDegreeLimitsAndAFixedLiftingAreKept() {
         Code code =
                 design("{n: 240, k: 120, check: spc, lifting: 12, degrees: {minColumn: 2, maxColumn: 4, maxRow: 7}}");

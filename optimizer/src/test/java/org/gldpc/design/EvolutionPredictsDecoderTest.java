@@ -22,6 +22,7 @@ import org.gldpc.evolution.Grid;
 import org.gldpc.lifting.Lifter;
 import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class EvolutionPredictsDecoderTest {
 
     @ParameterizedTest
     @CsvSource({"MIN_SUM, LAYERED", "MIN_SUM, FLOODING", "SUM_PRODUCT, LAYERED", "SUM_PRODUCT, FLOODING"})
+    @Tag("slow")
     void theFirstIterationsOfALargeCwCodeHaveTheEvolvedErrorRates(Rule rule, Schedule schedule) {
         Code code = LONG;
         try (Workers workers = Workers.threads(2)) {
@@ -79,6 +81,7 @@ class EvolutionPredictsDecoderTest {
 
     @ParameterizedTest
     @MethodSource("channels")
+    @Tag("slow")
     void soTheyDoOnEveryChannelAndWithRepeatedBits(Channel channel, double esN0Db, Bits bits, int repeated) {
         Code code = LONG.toBuilder()
                 .trimmedBits(repeated > 0 ? 0 : 8)

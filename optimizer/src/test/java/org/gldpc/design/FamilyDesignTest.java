@@ -61,6 +61,7 @@ class FamilyDesignTest {
     /** Every size is tried. The range has several lifting sizes, and 5G changes its base graph inside it. */
     @ParameterizedTest
     @ValueSource(strings = {"cw", "spc"})
+    @Tag("slow")
     void noMemberCostsMoreThan5g(String check) {
         Family family = search(DesignSpec.parse(
                 "{n: [420, 700], k: 330, kRange: [280, 370], decoder: {iterations: 3}, search: {islands: 1}}",

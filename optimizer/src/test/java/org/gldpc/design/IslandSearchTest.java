@@ -12,6 +12,7 @@ import org.gldpc.search.internal.Epoch;
 import org.gldpc.search.internal.Founder;
 import org.gldpc.search.internal.Island;
 import org.gldpc.search.internal.Problem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ class IslandSearchTest {
     private Path folder;
 
     @Test
+    @Tag("slow")
     void islandsAtUnevenGenerationsResumeToThoseOfOneLongEpoch() {
         assertThat(resumed(SPEC.with("search.generations", 20), 0, 2, 17, 9).islands())
                 .isEqualTo(islandsAt(20, 20, 20));

@@ -68,6 +68,7 @@ class TunerTest {
     }
 
     @Test
+    @Tag("slow")
     void aFloatDesignKeepsItsVisitsWhenItIsTunedBrieflyInIntegers() {
         Code code = Catalog.get("cw-tuned:6000,5280");
         DecoderPlan untuned = DecoderSettings.nlms(10).plan().withBits(Bits.of(5, 5, 7));
@@ -133,6 +134,7 @@ class TunerTest {
     }
 
     @Test
+    @Tag("slow")
     void aDecoderThatSaturatesIsSaidToFloor() {
         Code code = Catalog.get("nr:5760,2880");
         TuningGoal goal = new TuningGoal(NLMS_5, 0, true, false, 0.05, 0.02, 1, Channel.BPSK);

@@ -28,12 +28,12 @@ record Annealing(double temperature, long seed, int leaders) implements Selector
 
     /**
      * The temperature in dB of threshold. It falls over a cycle and starts again; cycles double in length, since a run
-     * does not know how long it will be. One edge matters less in a larger graph.
+     * does not know how long it will be. One edge matters less in a larger graph. A {@link Scout}'s children are several times as often worth taking, so they need less heat and less time.
      */
-    static double temperatureDb(int generation, int edges) {
-        return HOT
-                * StrictMath.pow(COLD / HOT, shareOfCycle(generation, FIRST_CYCLE_PER_EDGE * edges, DOUBLINGS))
-                / edges;
+    static double temperatureDb(int generation, int edges, boolean isScouted) {
+        double hot = isScouted ? HOT / 2 : HOT;
+        int firstCycle = FIRST_CYCLE_PER_EDGE * edges / (isScouted ? 2 : 1);
+        return hot * StrictMath.pow(COLD / hot, shareOfCycle(generation, firstCycle, DOUBLINGS)) / edges;
     }
 
     /** From 0 to just under 1. */

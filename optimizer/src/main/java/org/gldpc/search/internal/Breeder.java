@@ -12,35 +12,24 @@ import io.jenetics.engine.EvolutionStart;
 import io.jenetics.util.ISeq;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinTask;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import org.gldpc.channel.internal.Capacity;
 import org.gldpc.code.internal.Seeds;
+import org.jspecify.annotations.Nullable;
 
-/** One generation of the genetic algorithm: Jenetics selects and mutates, and then the SNR follows the best candidate. */
+/** One generation of the genetic algorithm: Jenetics selects and alters, and then the SNR follows the best candidate. */
 final class Breeder {
     private static final int SURVIVORS = 1;
-    private static final double STEP_DB = 0.02;
-    /** The SNR steps back up once the best fitness is this far above the target, as it may be after reheating. */
-    private static final double SLACK = 3;
-
-    private static final int CACHE = 20_000;
 
     private final Problem problem;
-    private final Fitness fitness;
-    private final double goal;
-    private final Map<Genome, Double> cache = new ConcurrentHashMap<>();
-    private double esN0Db;
-    private double slope;
+    private final Judge judge;
+    private @Nullable Scout scout;
 
     Breeder(Problem problem) {
         this.problem = problem;
-        fitness = problem.fitness();
-        goal = StrictMath.log(problem.objective().first().target());
+        judge = new Judge(problem);
     }
 
     static Genome genomeOf(Phenotype<AnyGene<Genome>, Double> candidate) {
@@ -50,48 +39,42 @@ final class Breeder {
     /** A population of one genome, which is given with its threshold, and scored by its fitness there. */
     List<Scored> founded(Scored founder) {
         return Collections.nCopies(
-                Epoch.POPULATION, new Scored(founder.genome(), fitness.at(founder.genome(), founder.score())));
+                Epoch.POPULATION,
+                new Scored(founder.genome(), problem.fitness().at(founder.genome(), founder.score())));
     }
 
     Island next(Island island) {
-        esN0Db = island.esN0Db();
-        slope = island.slope();
-        if (cache.size() > CACHE) {
-            cache.clear();
-        }
-        List<Scored> population = breed(island);
-        if (followBest(bestOf(population))) {
-            cache.clear();
-            population = score(population.stream().map(Scored::genome).toList());
-        }
-        Scored best = bestOf(population);
-        Scored candidate = new Scored(best.genome(), esN0Db + Math.max(-STEP_DB, (best.score() - goal) / slope));
-        return island.next(Epoch.POPULATION - SURVIVORS, esN0Db, slope, population, candidate, problem.maxEdges() / 4);
+        judge.standAt(island);
+        List<Scored> population = judge.follow(breed(island));
+        return island.next(
+                Epoch.POPULATION - SURVIVORS,
+                judge.esN0Db(),
+                judge.slope(),
+                population,
+                judge.threshold(population),
+                problem.maxEdges() / 4);
     }
 
     private List<Scored> breed(Island island) {
         long generation = island.generation() + 1L;
         RandomGenerator random = Seeds.random(problem.seed(), generation);
-        Annealing selector = new Annealing(
-                slope * Annealing.temperatureDb(island.generation(), problem.maxEdges()), random.nextLong(), SURVIVORS);
-        Alterer<AnyGene<Genome>, Double> mutator = (parents, number) -> new AltererResult<>(
-                parents.map(parent -> Phenotype.<AnyGene<Genome>, Double>of(
-                                genotype(Mutation.childOf(genomeOf(parent), problem, random)), number))
-                        .asISeq(),
-                parents.size());
-        Evaluator<AnyGene<Genome>, Double> evaluator = candidates -> {
-            candidates.stream()
-                    .filter(Phenotype::isEvaluated)
-                    .forEach(known -> cache.put(genomeOf(known), known.fitness()));
-            return phenotypes(score(candidates.stream().map(Breeder::genomeOf).toList()), generation);
-        };
+        double temperature = island.slope()
+                * Annealing.temperatureDb(
+                        island.generation(),
+                        problem.maxEdges(),
+                        Scout.serves(problem.objective().first()));
         Engine<AnyGene<Genome>, Double> engine = new Engine.Builder<>(
-                        evaluator, genotype(island.best().genome()))
+                        (Evaluator<AnyGene<Genome>, Double>) candidates -> phenotypes(
+                                judge.score(candidates.stream()
+                                        .map(Breeder::genomeOf)
+                                        .toList()),
+                                generation),
+                        genotype(island.best().genome()))
                 .minimizing()
                 .populationSize(Epoch.POPULATION)
                 .survivorsSize(SURVIVORS)
-                .selector(selector)
-                .alterers(mutator)
+                .selector(new Annealing(temperature, random.nextLong(), SURVIVORS))
+                .alterers(alterer(island, temperature, random))
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 .executor(Runnable::run)
                 .build();
@@ -103,6 +86,39 @@ final class Breeder {
                 .toList();
     }
 
+    /** Only one child can lead, and several that were scouted may gain. So the gains of its siblings are tried again on it, and new mutations fill the other places. */
+    private Alterer<AnyGene<Genome>, Double> alterer(Island island, double temperature, RandomGenerator random) {
+        Scored elder = island.population().get(0);
+        Iterator<Genome> gainers = island.population().stream()
+                .filter(sibling -> sibling.score() < elder.score()
+                        && Scout.serves(problem.objective().first()))
+                .sorted(Comparator.comparingDouble(Scored::score))
+                .map(Scored::genome)
+                .iterator();
+        UnaryOperator<Genome> childOf = parent -> {
+            while (gainers.hasNext()) {
+                Genome crossed = Mutation.crossed(parent, gainers.next(), elder.genome(), problem, random);
+                if (!crossed.equals(parent)) {
+                    return crossed;
+                }
+            }
+            return mutated(parent, island, temperature, random);
+        };
+        return (parents, generation) -> new AltererResult<>(
+                parents.map(parent -> Phenotype.<AnyGene<Genome>, Double>of(
+                                genotype(childOf.apply(genomeOf(parent))), generation))
+                        .asISeq(),
+                parents.size());
+    }
+
+    private Genome mutated(Genome parent, Island island, double temperature, RandomGenerator random) {
+        if (!Scout.serves(problem.objective().first())) {
+            return Mutation.childOf(parent, problem, random);
+        }
+        scout = scout == null ? new Scout(problem, parent) : scout;
+        return scout.childOf(parent, island, temperature, random);
+    }
+
     private static Genotype<AnyGene<Genome>> genotype(Genome genome) {
         return Genotype.of(AnyChromosome.of(() -> genome));
     }
@@ -111,42 +127,5 @@ final class Breeder {
         return population.stream()
                 .map(member -> Phenotype.of(genotype(member.genome()), generation, member.score()))
                 .collect(ISeq.toISeq());
-    }
-
-    /** Forks only inside a pool of workers, whose idle threads then help. */
-    private List<Scored> score(List<Genome> genomes) {
-        List<Genome> unknown = genomes.stream()
-                .distinct()
-                .filter(genome -> !cache.containsKey(genome))
-                .toList();
-        double at = esN0Db;
-        (ForkJoinTask.inForkJoinPool() ? unknown.parallelStream() : unknown.stream())
-                .forEach(genome -> cache.put(genome, fitness.at(genome, at)));
-        return genomes.stream()
-                .map(genome -> new Scored(genome, Objects.requireNonNull(cache.get(genome))))
-                .toList();
-    }
-
-    /** Moves the SNR until the best candidate just misses the target, and says whether it moved. */
-    private boolean followBest(Scored best) {
-        double value = best.score();
-        double step = value <= goal ? -STEP_DB : STEP_DB;
-        int moves = 0;
-        while (step < 0
-                ? value <= goal && esN0Db > -30
-                : value > goal + SLACK
-                        && esN0Db
-                                < Capacity.highestDb(problem.objective().first().channel(), 15)) {
-            double next = fitness.at(best.genome(), esN0Db + step);
-            slope = Math.max(Epoch.LEAST_SLOPE, (value - next) / step);
-            esN0Db += step;
-            value = next;
-            moves++;
-        }
-        return moves > 0;
-    }
-
-    private static Scored bestOf(List<Scored> population) {
-        return Collections.min(population, Comparator.comparingDouble(Scored::score));
     }
 }

@@ -67,7 +67,7 @@ final class FamilyAnnealer {
             Code code = graph.member(member.n(), member.k(), lifting);
             rows = code.rows().size();
             // With its columns of filler, so that they keep their numbers.
-            gauge = FamilyFitness.gauge(
+            gauge = Models.gauge(
                     one,
                     code.toBuilder()
                             .columns(graph.columns(rows))
@@ -76,7 +76,7 @@ final class FamilyAnnealer {
                                     .toList())
                             .fillerBits(graph.informationColumns() * lifting - member.k())
                             .build());
-            iterations = FamilyFitness.modelledIterations(one);
+            iterations = Models.iterations(one);
             edges = frame.mostCost(rows);
             shannonDb = FamilyFitness.shannonDb(one);
             aimDb = FamilyFitness.aimDb(one, baseline -> FamilyFitness.modelledDb(one, baseline));
@@ -101,7 +101,7 @@ final class FamilyAnnealer {
     /** Also moves the gauges there. */
     double[] shortfallsDb(Sketch family) {
         return gauges.stream()
-                .mapToDouble(one -> FamilyFitness.place(one.gauge, one.memberOf(family), one.shannonDb) - one.aimDb)
+                .mapToDouble(one -> Models.place(one.gauge, one.memberOf(family), one.shannonDb) - one.aimDb)
                 .toArray();
     }
 

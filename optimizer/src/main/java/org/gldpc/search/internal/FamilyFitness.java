@@ -5,18 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import org.gldpc.channel.internal.Erasures;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
-import org.gldpc.code.Rule;
-import org.gldpc.code.Schedule;
-import org.gldpc.evolution.internal.GaussianModel;
 import org.gldpc.evolution.internal.Merit;
 import org.gldpc.evolution.internal.SearchGrid;
-import org.gldpc.evolution.internal.TailModel;
 import org.gldpc.family.NestedGraph;
 import org.gldpc.tuning.internal.Chord;
-import org.gldpc.tuning.internal.Gauge;
 import org.gldpc.tuning.internal.Order;
 import org.gldpc.tuning.internal.Sketch;
 import org.gldpc.tuning.internal.WeightFitter;
@@ -28,9 +22,6 @@ import org.gldpc.tuning.internal.WeightFitter;
 public final class FamilyFitness {
     /** A case that falls short by this much more than another weighs e times as much. */
     private static final double SOFTNESS_DB = 0.04;
-
-    /** A threshold lies within this of the Shannon limit. A model's error need not keep falling far past that. */
-    private static final double WIDEST_GAP_DB = 8;
 
     private static final int MOST_REMEMBERED = 512;
     private static final Map<Objective.Case, Double> BASELINES_DB = new ConcurrentHashMap<>();
@@ -107,33 +98,10 @@ public final class FamilyFitness {
         return one.channel().shannonEsN0Db((double) member.k() / member.n());
     }
 
-    /** Weights that are tuned, like sum-product, make messages nearly true LLRs. */
-    static Gauge gauge(Objective.Case one, Code frame) {
-        return new Gauge(
-                one.tuned()
-                                || one.decoder().rule() == Rule.SUM_PRODUCT
-                                || Erasures.ignoreWeights(
-                                        one.channel(), one.decoder().bits())
-                        ? new GaussianModel(frame, one.channel())
-                        : new TailModel(frame, one.decoder(), one.channel()),
-                one.channel(),
-                StrictMath.log(one.target()));
-    }
-
-    /** The models are layered, and a layered iteration is worth about two of flooding. */
-    static int modelledIterations(Objective.Case one) {
-        int iterations = one.decoder().passes().size();
-        return one.decoder().schedule() == Schedule.FLOODING ? (iterations + 1) / 2 : iterations;
-    }
-
-    static double place(Gauge gauge, Sketch sketch, double shannonDb) {
-        return gauge.place(sketch, shannonDb - 1, shannonDb + WIDEST_GAP_DB);
-    }
-
     static double modelledDb(Objective.Case one, Code code) {
-        return place(
-                gauge(one, code),
-                new Sketch(code.rows(), Order.plain(code.rows().size(), modelledIterations(one))),
+        return Models.place(
+                Models.gauge(one, code),
+                new Sketch(code.rows(), Order.plain(code.rows().size(), Models.iterations(one))),
                 shannonDb(one));
     }
 

@@ -3,8 +3,8 @@ package org.gldpc.search.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.BaseMatrix;
 import org.gldpc.code.Code;
+import org.gldpc.code.internal.BaseMatrix;
 import org.gldpc.evolution.internal.Merit;
 import org.gldpc.evolution.internal.SearchGrid;
 import org.gldpc.tuning.internal.Sketch;
@@ -78,7 +78,7 @@ public final class Fitness {
 
     /** Parity is picked worst first. Punctured and filler columns must be information, and a trimmed one
      * parity. */
-    private List<Integer> information(BaseMatrix matrix, double[] errors) {
+    List<Integer> information(BaseMatrix matrix, double[] errors) {
         int filler = shape.fillerBits() > 0 ? shape.informationColumns() - 1 : -1;
         int trimmed = shape.trimmedBits() > 0 ? shape.columns() - 1 : -1;
 

@@ -36,7 +36,7 @@ public record ModelledOrder(Code code, DecoderSettings decoder, Channel channel)
         RandomGenerator random = Seeds.random(1);
         int count = code.rows().size();
         List<Integer> order = IntStream.range(0, count).boxed().toList();
-        FamilyFitness.place(gauge, sketch(order, iterations), channel.shannonEsN0Db(code.rate()));
+        Models.place(gauge, sketch(order, iterations), channel.shannonEsN0Db(code.rate()));
         for (int round = 0; round < MOVES_FOR_A_ROW && !Thread.currentThread().isInterrupted(); round++) {
             gauge.follow(sketch(order, iterations));
             double lossDb = gauge.lossDb(sketch(order, iterations));

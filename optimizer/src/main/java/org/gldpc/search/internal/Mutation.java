@@ -77,4 +77,18 @@ enum Mutation {
         }
         return parent;
     }
+
+    /** The parent with the changes that a sibling made to their elder; the parent itself if the two changed one cell, or that is not valid. */
+    static Genome crossed(Genome parent, Genome sibling, Genome elder, Problem problem, RandomGenerator random) {
+        Draft draft = new Draft(problem, parent, random);
+        for (int cell = 0; cell < elder.cells().length(); cell++) {
+            if (sibling.cells().charAt(cell) != elder.cells().charAt(cell)) {
+                if (draft.get(cell) != elder.cells().charAt(cell)) {
+                    return parent;
+                }
+                draft.set(cell, sibling.cells().charAt(cell));
+            }
+        }
+        return draft.repaired().orElse(parent);
+    }
 }

@@ -35,7 +35,7 @@ final class Placer {
         shape = problem.shape();
         judged = problem.objective().first();
         breeder = new Breeder(problem);
-        order = Order.plain(shape.rows(), FamilyFitness.modelledIterations(judged));
+        order = Order.plain(shape.rows(), Models.iterations(judged));
     }
 
     Island next(Island island) {
@@ -64,11 +64,11 @@ final class Placer {
 
     private Genome annealed(Genome from, int moves, double temperatureDb, RandomGenerator random) {
         Code frame = from.toCode(shape);
-        Gauge gauge = FamilyFitness.gauge(judged, frame);
+        Gauge gauge = Models.gauge(judged, frame);
         Genome genome = from;
         Sketch sketch = new Sketch(frame.rows(), order);
         double rate = (double) (shape.informationColumns() * shape.lifting() - shape.fillerBits()) / frame.n();
-        FamilyFitness.place(gauge, sketch, judged.channel().shannonEsN0Db(rate));
+        Models.place(gauge, sketch, judged.channel().shannonEsN0Db(rate));
         double lossDb = gauge.lossDb(sketch);
         for (int move = 0; move < moves; move++) {
             Genome child = Mutation.childOf(genome, problem, random);

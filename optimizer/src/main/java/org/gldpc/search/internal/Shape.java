@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.BaseMatrix;
 import org.gldpc.code.Check;
 import org.gldpc.code.Row;
+import org.gldpc.code.internal.BaseMatrix;
 
 /**
  * The frame that a search fills with edges. Columns 0 to {@code punctured - 1} are punctured, the last of the first

@@ -10,7 +10,7 @@ import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.simulation.Crossing;
 import org.gldpc.simulation.ErrorRate;
-import org.gldpc.simulation.internal.CrossingSearch;
+import org.gldpc.simulation.internal.Crossings;
 import org.gldpc.simulation.internal.Measurement;
 import org.gldpc.simulation.internal.Measurements;
 import org.gldpc.simulation.internal.Point;
@@ -52,7 +52,7 @@ final class Bench {
     }
 
     double locate(DecoderPlan decoder, double level, int errors, long seed) {
-        Crossing crossing = CrossingSearch.findAll(
+        Crossing crossing = Crossings.findAll(
                         List.of(new Setup(code, decoder, channel, seed)),
                         level,
                         errors,
@@ -60,7 +60,7 @@ final class Bench {
                         (index, point) -> {})
                 .get(0);
         spend(crossing.points(), decoder, "placing the SNR");
-        return CrossingSearch.nearestDb(crossing);
+        return Crossings.nearestDb(crossing);
     }
 
     /**

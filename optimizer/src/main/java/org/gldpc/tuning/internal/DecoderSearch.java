@@ -3,10 +3,10 @@ package org.gldpc.tuning.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Seeds;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.tuning.TuningGoal;
 
 /** Finds a decoder for one code: evolution proposes, frames choose, and the winner is trained on frames and raced again. */

@@ -47,7 +47,7 @@ final class HardFrames {
                 kernel.load(slot, inputs[slot], 1);
             }
             frames += inputs.length;
-            int open = -1 >>> (Integer.SIZE - inputs.length);
+            long open = -1L >>> (Long.SIZE - inputs.length);
             for (int pass = 0; pass < plan.passes().size() && open != 0; pass++) {
                 open &= pass == 0 ? -1 : ~kernel.allPositive(open);
                 if (open != 0) {
@@ -55,7 +55,7 @@ final class HardFrames {
                 }
             }
             for (; open != 0; open &= open - 1) {
-                judge(Integer.numberOfTrailingZeros(open), margin);
+                judge(Long.numberOfTrailingZeros(open), margin);
             }
         }
     }

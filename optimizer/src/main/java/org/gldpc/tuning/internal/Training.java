@@ -3,13 +3,13 @@ package org.gldpc.tuning.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.gldpc.algebra.internal.SystematicForm;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.Capacity;
 import org.gldpc.channel.internal.Erasures;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Seeds;
+import org.gldpc.code.internal.SystematicForm;
 import org.gldpc.codec.internal.Backpropagation;
 
 /** Moves the weights of a decoder down the derivatives of its hard frames. Workers learn apart, and are averaged after each round. */

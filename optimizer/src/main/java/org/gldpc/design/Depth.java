@@ -1,0 +1,15 @@
+package org.gldpc.design;
+
+import org.gldpc.floors.Distance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a designed code below its waterfall.
+ *
+ * @param n the bits sent
+ * @param k the information bits
+ * @param words the lightest words that a short search found; null for a code that is too long for one
+ * @param lead its curve beside the baseline's; null unless the spec has a floor
+ */
+public record Depth(
+        int n, int k, @Nullable Distance words, @Nullable FloorLead lead) {}
