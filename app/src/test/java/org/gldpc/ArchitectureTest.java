@@ -17,7 +17,7 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.gldpc");
-    private static final String[] APP = packages("cli", "query", "report", "service");
+    private static final String[] APP = packages("cli", "query", "report", "study", "service");
 
     private static String[] packages(String... names) {
         return Arrays.stream(names).map(name -> "org.gldpc." + name + "..").toArray(String[]::new);
@@ -58,10 +58,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void theAlgebraKnowsNothingOfCodes() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.gldpc.algebra..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.gldpc.code..")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheCommandLinePrintsOrExits() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.gldpc.cli")
+                .resideOutsideOfPackage("org.gldpc.cli..")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

@@ -2,11 +2,11 @@ package org.gldpc.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.code.internal.Names;
 import org.gldpc.code.internal.Vectors;
@@ -14,7 +14,7 @@ import org.gldpc.format.internal.Fields;
 import org.gldpc.format.internal.Json;
 import org.gldpc.query.internal.CodeRequest;
 import org.gldpc.query.internal.Request;
-import org.gldpc.report.internal.Sheet;
+import org.gldpc.report.drawing.internal.Picture;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,6 +69,8 @@ abstract class Action implements Runnable {
                 flags.put(key, ((Number) value).longValue());
             } else if (value instanceof Boolean flag) {
                 flags.put(key, flag);
+            } else if (value instanceof List<?> values && key.equals("harq")) {
+                flags.set(key, Json.tree(values));
             } else if (key.equals("alpha") && value.toString().matches("\\d*\\.?\\d+([eE]-?\\d)?")) {
                 flags.put(key, Double.parseDouble(value.toString()));
             } else {
@@ -99,6 +101,11 @@ abstract class Action implements Runnable {
         print(root().json ? Json.pretty(json.get()) : text.get());
     }
 
+    /** A picture for a terminal. Output that is piped gets none. */
+    static String drawn(Supplier<Picture> picture) {
+        return Progress.isTerminal("gldpc.draws") ? picture.get().toText().replaceFirst("^(?=.)", "\n") : "";
+    }
+
     static void print(String text) {
         print(text.getBytes(StandardCharsets.UTF_8));
     }
@@ -106,13 +113,5 @@ abstract class Action implements Runnable {
     static void print(byte[] content) {
         System.out.write(content, 0, content.length);
         System.out.flush();
-    }
-
-    static String labelled(Map<String, String> lines) {
-        int width = lines.keySet().stream().mapToInt(String::length).max().orElseThrow();
-        return lines.entrySet().stream()
-                .filter(line -> !line.getValue().isEmpty())
-                .map(line -> Sheet.format("%-" + width + "s  %s\n", line.getKey(), Names.oneLine(line.getValue())))
-                .collect(Collectors.joining());
     }
 }

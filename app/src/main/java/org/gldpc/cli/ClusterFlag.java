@@ -1,12 +1,14 @@
 package org.gldpc.cli;
 
 import java.lang.reflect.InvocationTargetException;
+import org.gldpc.cli.flags.internal.Subject;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the work runs. */
+@Subject("Long runs")
 final class ClusterFlag {
     @Option(names = "--spark", paramLabel = "MASTER_URL", description = "Run on Apache Spark, with the same results.")
     @Nullable

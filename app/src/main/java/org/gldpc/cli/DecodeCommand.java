@@ -2,6 +2,8 @@ package org.gldpc.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
+import org.gldpc.cli.flags.internal.DecoderFlags;
+import org.gldpc.cli.flags.internal.SymbolFlags;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.codec.Decoder;

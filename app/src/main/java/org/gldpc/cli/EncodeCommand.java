@@ -1,5 +1,6 @@
 package org.gldpc.cli;
 
+import org.gldpc.cli.flags.internal.SymbolFlags;
 import org.gldpc.code.Code;
 import org.gldpc.codec.Encoder;
 import picocli.CommandLine.Command;

@@ -1,5 +1,6 @@
 package org.gldpc.cli;
 
+import org.gldpc.cli.flags.internal.DecoderFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

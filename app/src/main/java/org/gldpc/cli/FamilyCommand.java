@@ -10,6 +10,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.catalog.internal.Members;
+import org.gldpc.cli.flags.internal.ChannelFlags;
+import org.gldpc.cli.flags.internal.CodeFlags;
+import org.gldpc.cli.flags.internal.DecoderFlags;
+import org.gldpc.cli.flags.internal.FieldFlags;
+import org.gldpc.cli.flags.internal.FigureFlags;
+import org.gldpc.cli.flags.internal.FrameFlags;
+import org.gldpc.cli.flags.internal.OutputName;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Blame;
@@ -28,8 +35,11 @@ import org.gldpc.query.internal.ChannelAxis;
 import org.gldpc.query.internal.FamilyInfo;
 import org.gldpc.query.internal.Request;
 import org.gldpc.report.internal.FamilyResults;
+import org.gldpc.report.internal.Sheet;
 import org.gldpc.report.internal.SurveyPicture;
 import org.gldpc.simulation.Comparison;
+import org.gldpc.simulation.Simulation;
+import org.gldpc.study.internal.Field;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -176,11 +186,11 @@ final class FamilyCommand extends Action {
                 List<Code> codes = Stream.concat(Stream.of(Members.of(family)), Stream.ofNullable(baseline))
                         .map(members -> once.settle(members.member(size.n(), size.k())))
                         .toList();
-                Field field = new Field(codes, once, care, bler, seed);
-                frames.requireFits(field.plain());
+                Field field = new Field(codes, once, bler, seed);
+                Simulation.Option[] options = once.frameOptions(field.plain());
                 List<Code> entrants = new ArrayList<>(field.entrants(
                         workers,
-                        progress,
+                        progress::status,
                         last -> Baselines.ofMember(last, field.plain().settings(), once.channel(), workers)));
                 if (care.tuned && codes.get(0).decoder().isEmpty()) {
                     // The first entry is the one that is judged, so that must be the tuned member.
@@ -196,7 +206,7 @@ final class FamilyCommand extends Action {
                         workers,
                         (code, point) ->
                                 progress.bar("sizes", (double) cells.size() / sizes.size(), Names.oneLine(code.name())),
-                        frames.options());
+                        options);
                 cells.add(new FamilySurvey.Cell(size.n(), size.k(), size.rate().toString(), comparison));
             }
         }
@@ -208,7 +218,7 @@ final class FamilyCommand extends Action {
         ObjectNode json = axis.toJson(survey).putPOJO("family", info);
         print(
                 () -> interrupted ? json.put("interrupted", true) : json,
-                () -> labelled(info.lines())
+                () -> Sheet.labelled(info.lines())
                         + (survey.cells().isEmpty() ? "" : "\n" + FamilyResults.text(survey, axis)));
         if (!survey.cells().isEmpty()) {
             figures.write(

@@ -1,7 +1,9 @@
 package org.gldpc.cli;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.gldpc.code.internal.Vectors;
 import picocli.AutoComplete;
@@ -33,6 +35,8 @@ final class Gldpc {
             CompareCommand.class,
             FamilyCommand.class,
             DistanceCommand.class,
+            FloorCommand.class,
+            PlotCommand.class,
             ExportCommand.class,
             InfoCommand.class,
             EncodeCommand.class,
@@ -80,7 +84,10 @@ final class Gldpc {
                 .usageMessage()
                 .description("Print the completion script for bash and zsh.")
                 .footer("  source <(gldpc completion)");
-        return line.addSubcommand("completion", completion).setExpandAtFiles(false);
+        line.addSubcommand("completion", completion);
+        Map<String, CommandLine.IHelpSectionRenderer> sections = new LinkedHashMap<>(line.getHelpSectionMap());
+        sections.put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, FlagGroups::render);
+        return line.setHelpSectionMap(sections).setExpandAtFiles(false);
     }
 
     private static CommandSpec summaryOf(Command command) {

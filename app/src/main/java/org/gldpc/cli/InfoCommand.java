@@ -1,6 +1,7 @@
 package org.gldpc.cli;
 
 import org.gldpc.query.internal.CodeInfo;
+import org.gldpc.report.internal.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,6 +16,6 @@ final class InfoCommand extends Action {
     @Override
     void act() {
         CodeInfo info = CodeInfo.of(code.get(this));
-        print(() -> info, () -> labelled(info.lines()));
+        print(() -> info, () -> Sheet.labelled(info.lines()));
     }
 }

@@ -1,6 +1,5 @@
 package org.gldpc.cli;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +8,7 @@ import org.gldpc.code.internal.Names;
 import org.gldpc.query.internal.Failures;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point of the command line. */
 public final class Main {
@@ -61,11 +61,9 @@ public final class Main {
         CommandLine line = root.commandLine(arguments);
         line.setParameterExceptionHandler((wrong, given) -> {
             String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
-            List<String> alike = wrong instanceof CommandLine.UnmatchedArgumentException unmatched
-                    ? unmatched.getSuggestions()
-                    : List.of();
+            String alike = nearest(wrong);
             System.err.println("error: " + Names.oneLine(String.valueOf(wrong.getMessage())) + "\n"
-                    + (alike.isEmpty() ? "" : "Did you mean " + alike.get(0) + "? ") + "See `" + command + " --help`.");
+                    + (alike.isEmpty() ? "" : alike + " ") + "See `" + command + " --help`.");
             return BAD_INPUT;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, root.verbose));
@@ -77,6 +75,27 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             return failed(e, root.verbose);
         }
+    }
+
+    /** A sentence that names the flag or the command that was probably meant; empty if there is none. */
+    private static String nearest(CommandLine.ParameterException wrong) {
+        if (!(wrong instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        CommandSpec command = wrong.getCommandLine().getCommandSpec();
+        String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+        String near = Names.suggestion(
+                typed,
+                typed.startsWith("-")
+                        ? command.optionsMap().keySet()
+                        : command.subcommands().keySet());
+        return near.isEmpty()
+                ? unmatched.getSuggestions().stream()
+                        .findFirst()
+                        .map(name -> "Did you mean " + name + "?")
+                        .orElse("")
+                : near.substring(2);
     }
 
     static int failed(Throwable failure, boolean verbose) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.gldpc.cli.flags.internal.SpecFlags;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Release;
 import org.gldpc.design.DesignListener;

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gldpc.cli.flags.internal.OutputName;
+import org.gldpc.cli.flags.internal.Subject;
 import org.gldpc.code.Code;
 import org.gldpc.format.Format;
 import org.gldpc.format.internal.AtomicFiles;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a code goes, and in which format. */
+@Subject("Files to write")
 final class OutputFlags {
     @Option(
             names = "--to",

@@ -1,14 +1,14 @@
 package org.gldpc.cli;
 
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.gldpc.code.internal.Names;
-import org.gldpc.query.internal.ChannelAxis;
 import org.gldpc.report.internal.Sheet;
-import org.gldpc.simulation.ErrorRate;
+import org.gldpc.study.internal.TimeLeft;
 import org.jspecify.annotations.Nullable;
 
 /** A bar or a line of status on standard error: redrawn in place on a terminal, and now and then in a log. */
@@ -17,15 +17,36 @@ final class Progress implements AutoCloseable {
     private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final boolean quiet;
-    private final boolean terminal =
-            Boolean.parseBoolean(System.getProperty("gldpc.terminal", Boolean.toString(System.console() != null)));
+    private final boolean terminal = isTerminal("gldpc.terminal");
     private final long start = System.nanoTime();
     private long loggedAt = start;
     private boolean drawn;
+    private final TimeLeft left = new TimeLeft();
     private @Nullable ProgressBar bar;
 
     Progress(boolean quiet) {
         this.quiet = quiet;
+    }
+
+    /** The launcher knows which streams are terminals, and says so in a property for each. */
+    static boolean isTerminal(String property) {
+        return Boolean.parseBoolean(System.getProperty(property, Boolean.toString(System.console() != null)));
+    }
+
+    /** A status with the time that is left, if the share of the work that is done is known. */
+    void timed(double share, String message) {
+        OptionalDouble seconds = left.seconds(share);
+        status((seconds.isPresent()
+                        ? Sheet.format("%.0f%%, %s left. ", 100 * share, inWords(seconds.getAsDouble()))
+                        : "")
+                + message);
+    }
+
+    private static String inWords(double seconds) {
+        if (seconds < 100) {
+            return Sheet.format("%.0f s", seconds);
+        }
+        return seconds < 6000 ? Sheet.format("%.0f min", seconds / 60) : Sheet.format("%.1f h", seconds / 3600);
     }
 
     void bar(String task, double share, String message) {
@@ -48,12 +69,6 @@ final class Progress implements AutoCloseable {
     void status(String message) {
         closeBar();
         show(message);
-    }
-
-    void point(String name, ErrorRate point, ChannelAxis axis) {
-        status(Sheet.format(
-                "%s: %d errors in %d frames, %s",
-                axis.place(point.esN0Db()), point.frameErrors(), point.frames(), name));
     }
 
     private synchronized void show(String message) {

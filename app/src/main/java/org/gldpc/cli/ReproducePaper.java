@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.gldpc.format.internal.AtomicFiles;
 import org.gldpc.parallel.Workers;
-import org.gldpc.report.internal.PaperCode;
-import org.gldpc.report.internal.PaperStudy;
-import org.gldpc.report.internal.Scenario;
+import org.gldpc.report.paper.internal.PaperCode;
+import org.gldpc.report.paper.internal.PaperStudy;
+import org.gldpc.report.paper.internal.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,7 +37,7 @@ final class ReproducePaper implements Callable<Integer> {
     @Option(names = "--codes", split = ",", description = "Some of ${COMPLETION-CANDIDATES}; NR is always measured.")
     Set<PaperCode> designs = EnumSet.allOf(PaperCode.class);
 
-    @Option(names = "--floors", description = "Also follow the NLMS-10 curves down to BLER 1e-6.")
+    @Option(names = "--floors", description = "Also follow the NLMS-10 curves down to BLER 1e-9.")
     boolean floors;
 
     public static void main(String[] arguments) {

@@ -2,44 +2,52 @@ package org.gldpc.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import org.gldpc.code.Bits;
-import org.gldpc.code.Code;
-import org.gldpc.code.DecoderPlan;
-import org.gldpc.code.DecoderSettings;
-import org.gldpc.code.InvalidInputException;
-import org.gldpc.code.internal.Limits;
-import org.gldpc.code.internal.Names;
-import org.gldpc.parallel.Workers;
-import org.gldpc.query.internal.ChannelAxis;
-import org.gldpc.report.internal.Charts;
-import org.gldpc.report.internal.Sheet;
-import org.gldpc.simulation.ErrorRate;
-import org.gldpc.simulation.Simulation;
-import org.jspecify.annotations.Nullable;
+import org.gldpc.cli.flags.internal.ChannelFlags;
+import org.gldpc.cli.flags.internal.CodeFlags;
+import org.gldpc.cli.flags.internal.DecoderFlags;
+import org.gldpc.cli.flags.internal.FigureFlags;
+import org.gldpc.cli.flags.internal.FrameFlags;
+import org.gldpc.cli.flags.internal.MatrixFlags;
+import org.gldpc.cli.flags.internal.SnrFlags;
+import org.gldpc.study.internal.CodeSource;
+import org.gldpc.study.internal.SimulateStudy;
+import org.gldpc.study.internal.Study;
+import org.gldpc.study.internal.StudyKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "simulate",
         description =
                 "Measure error rates on a channel, or the throughput of hybrid ARQ. Ctrl-C keeps the finished points.",
         footer = {
+            "  gldpc simulate cw:256,64 nr:264,66 --iterations 10",
             "  gldpc simulate nr:264,66 --iterations 10 --es-n0 -4.5:0.5:-2.5 --plot bler.svg",
             "  gldpc simulate nr:1200,1000 --harq 1200,600,600 --modulation 16qam --es-n0 4:1:13 --plot harq.svg"
         })
-final class SimulateCommand extends Action {
-    private static final String ROW = "%s %11s %7s %10s %9s  %-20s %9s %10s %8s\n";
+final class SimulateCommand extends StudyCommand {
+    @Parameters(
+            paramLabel = "CODE",
+            arity = "0..*",
+            description = CodeFlags.CODE + " Several are measured one after the other.")
+    List<String> names = List.of();
 
     @Mixin
-    OneCode code;
+    MatrixFlags code;
 
     @Mixin
     DecoderFlags decoder;
 
     @Mixin
     SnrFlags snr;
+
+    @Option(
+            names = "--bler",
+            paramLabel = "P",
+            description = "Without an SNR, follow the curve down to this block error rate (default: 1e-4).")
+    double bler;
 
     @Mixin
     ChannelFlags channel;
@@ -51,7 +59,7 @@ final class SimulateCommand extends Action {
             names = "--max-frames",
             paramLabel = "F",
             description = "The most frames at one point (default: 1e9, and 2000 with --harq).")
-    double maxFrames = 1e9;
+    double maxFrames;
 
     @Option(
             names = "--harq",
@@ -68,117 +76,23 @@ final class SimulateCommand extends Action {
     @Mixin
     FigureFlags figures;
 
-    @Mixin
-    ClusterFlag cluster;
+    @Override
+    StudyKind kind() {
+        return SimulateStudy.KIND;
+    }
 
     @Override
-    void act() {
+    List<CodeSource> sources() {
+        return code.sources(names);
+    }
+
+    @Override
+    void checkOutputs() {
         figures.check();
-        Limits.requireRange("--errors", frames.errors, 1, 1e15);
-        Limits.requireRange("--max-frames", maxFrames, 1, 1e18);
-        if (!harq.isEmpty()) {
-            new HarqRun(this).run();
-            return;
-        }
-        if (besideNr) {
-            throw new InvalidInputException("--beside-nr is for --harq; `gldpc compare` measures one code beside 5G");
-        }
-        Code simulated = code.get(this);
-        DecoderPlan plan = request().plan(simulated);
-        ChannelAxis axis = request().axis();
-        Simulation simulation = new Simulation(simulated, plan, axis.channel(), code.seed, frames.options());
-        frames.requireFits(plan);
-        List<Double> wanted = request().points(simulated.rate());
-        List<ErrorRate> points = new ArrayList<>();
-        Curve curve = new Curve(
-                simulated.name(),
-                simulated.n(),
-                simulated.k(),
-                plan.settings(),
-                plan.bits() != null ? "integer" : simulation.isFixedPoint() ? "16-bit" : "float",
-                code.seed,
-                points,
-                !plan.isPlain(),
-                plan.work(simulated),
-                plan.bits());
-        String title = Sheet.format("[%d, %d], %s, %s", curve.n(), curve.k(), plan, curve.arithmetic()) + axis.suffix();
-        try (Workers workers = cluster.open(this);
-                Progress progress = progress()) {
-            show(Names.oneLine(simulated.name() + ": ").replaceFirst("^: ", "") + title + "\n"
-                    + Sheet.format(
-                            ROW,
-                            aligned(axis.headings()),
-                            "frames",
-                            "errors",
-                            "undetected",
-                            "BLER",
-                            "95% interval",
-                            "BER",
-                            "iterations",
-                            "seconds"));
-            for (double esN0Db : wanted) {
-                ErrorRate point = simulation.run(
-                        esN0Db,
-                        frames.errors,
-                        (long) maxFrames,
-                        workers,
-                        soFar -> progress.point("point " + (points.size() + 1) + " of " + wanted.size(), soFar, axis));
-                progress.clear();
-                points.add(point);
-                show(row(point, axis));
-                figures.write(
-                        () -> Charts.blerAxes(title, curve.n(), curve.k(), axis)
-                                .add(
-                                        simulated.toString(),
-                                        0,
-                                        0,
-                                        Charts.curve(points, done -> axis.shown(done.esN0Db()))),
-                        () -> axis.toJson(curve).path("points"));
-            }
-        } catch (CancellationException interrupted) {
-            print(() -> axis.toJson(curve).put("interrupted", true), () -> "");
-            note("interrupted after " + points.size() + " of " + wanted.size() + " points");
-            throw interrupted;
-        }
-        print(() -> axis.toJson(curve), () -> "");
     }
 
-    private static String aligned(List<String> place) {
-        return place.size() == 1
-                ? Sheet.format("%11s", place.get(0))
-                : Sheet.format("%10s %7s", place.get(0), place.get(1));
+    @Override
+    void writeFiles(Study study) {
+        figures.write(study);
     }
-
-    void show(String text) {
-        if (!root().json) {
-            print(text);
-        }
-    }
-
-    private static String row(ErrorRate point, ChannelAxis axis) {
-        return Sheet.format(
-                "%s %11d %7d %10d %9.2e  %.2e to %.2e %9.2e %10.2f %8.1f\n",
-                aligned(axis.cells(point.esN0Db(), point.ebN0Db())),
-                point.frames(),
-                point.frameErrors(),
-                point.undetectedErrors(),
-                point.bler(),
-                point.blerLow(),
-                point.blerHigh(),
-                point.ber(),
-                point.meanIterations(),
-                point.seconds());
-    }
-
-    record Curve(
-            String name,
-            int n,
-            int k,
-            DecoderSettings decoder,
-            String arithmetic,
-            long seed,
-            List<ErrorRate> points,
-            boolean tuned,
-            long work,
-            @Nullable Bits bits) {}
 }

@@ -3,6 +3,10 @@ package org.gldpc.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gldpc.cli.flags.internal.ChannelFlags;
+import org.gldpc.cli.flags.internal.DecoderFlags;
+import org.gldpc.cli.flags.internal.EnsembleFlags;
+import org.gldpc.cli.flags.internal.GridFlags;
 import org.gldpc.evolution.Threshold;
 import org.gldpc.format.internal.Ranges;
 import org.gldpc.query.internal.ChannelAxis;
@@ -85,7 +89,7 @@ final class ThresholdCommand extends Action {
                         "Shannon limit",
                         axis.number(threshold.esN0Db() - threshold.gapDb()) + ", for this channel at this rate");
             }
-            return labelled(lines);
+            return Sheet.labelled(lines);
         });
         noteIfAllAveraged(this, threshold.information());
     }

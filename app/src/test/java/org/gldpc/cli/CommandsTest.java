@@ -80,10 +80,10 @@ class CommandsTest {
     @Test
     void everyCommandsHelpHasItsOwnExample() {
         assertThat(new Gldpc().commandLine().getSubcommands().keySet())
-                .hasSize(16)
+                .hasSize(18)
                 .allMatch(Call.of("--help").succeeded()::contains)
                 .allSatisfy(name -> assertThat(Call.of(name + " --help").succeeded())
-                        .containsPattern("Example:\\s+.*gldpc " + name));
+                        .containsPattern("(?s)Example:.*gldpc " + name));
     }
 
     @Test
@@ -132,6 +132,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void curvesGoToPlotsAndCsvWithNamesAsText() throws IOException {
         Path code = folder.resolve("code.json");
         CodeFiles.write(Catalog.get("cw:256,64").toBuilder().name("=1+1,\"<b>").build(), Format.JSON, code);

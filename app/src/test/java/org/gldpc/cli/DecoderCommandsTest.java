@@ -150,6 +150,7 @@ class DecoderCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void theSamplesOfFormatTwoOpenWholeAndResume() throws IOException {
         assertThat(Call.of("export %s", FORMAT_TWO.resolve("code.json")).succeeded())
                 .isEqualTo(Files.readString(FORMAT_TWO.resolve("code.json")))

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.gldpc.format.FamilyFiles;
 import org.gldpc.format.internal.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class FamilyCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aListOfLengthsWritesAFamilyAndItsReport() throws IOException {
         JsonNode result = Call.json(
                 "optimize --n 128,96 --k 64 --generations 2 --set bler=0.05 --set errors=20 --set decoder.iterations=5 --set name=<b> --out %s",

@@ -82,6 +82,7 @@ class ProcessTest {
     }
 
     @Test
+    @Tag("slow")
     void anInterruptedSimulationKeepsItsFinishedPoints() throws Exception {
         Path csv = folder.resolve("points.csv");
         Process process = Launch.process(
@@ -104,7 +105,7 @@ class ProcessTest {
         Process process = Launch.process(log, "tune", "nr:96,48", "--iterations", 3, "--minutes", 60, "--out", file);
         try {
             // The first weights are fitted before any progress is shown.
-            Launch.await(() -> Files.readString(log).contains("/100"));
+            Launch.await(() -> Files.readString(log).contains("min left"));
         } finally {
             process.toHandle().destroy();
             process.waitFor();

@@ -10,10 +10,12 @@ import java.util.Map;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.Medium;
 import org.gldpc.channel.Modulation;
+import org.gldpc.channel.internal.Mishap;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.format.internal.ChannelFields;
 import org.gldpc.format.internal.Json;
+import org.gldpc.simulation.ErrorRate;
 import org.jspecify.annotations.Nullable;
 
 /** The axis on which users read and write a channel: the Es/N0 of a symbol, or a probability. */
@@ -43,7 +45,7 @@ public record ChannelAxis(Channel channel) {
     public String label() {
         return hasSnr()
                 ? name() + " (dB)"
-                : channel.medium() == Medium.BSC ? "probability of a flip" : "probability of an erasure";
+                : "probability of " + Mishap.of(channel).noun();
     }
 
     /** The label of the axis on which codes of different rates compare. */
@@ -70,6 +72,12 @@ public record ChannelAxis(Channel channel) {
         return name() + " " + number(esN0Db) + (hasSnr() ? " dB" : "");
     }
 
+    /** The counts of a point that is being simulated. */
+    public String progress(ErrorRate point) {
+        return String.format(
+                Locale.ROOT, "%s: %d errors in %d frames", place(point.esN0Db()), point.frameErrors(), point.frames());
+    }
+
     /** The headings of {@link #cells}. */
     public List<String> headings() {
         return hasSnr() ? List.of(name(), "Eb/N0") : List.of(name());
@@ -89,11 +97,7 @@ public record ChannelAxis(Channel channel) {
 
     /** What a gain in dB means where there is no SNR; else empty. */
     public String meaningOfDb() {
-        return hasSnr()
-                ? ""
-                : channel.medium() == Medium.BSC
-                        ? "A gain in dB is that of BPSK whose hard decisions flip so often: p = Q(sqrt(2 Es/N0))."
-                        : "A gain in dB is on the scale p = exp(-Es/N0), where 3 dB is what sending each bit twice gains.";
+        return hasSnr() ? "" : Mishap.of(channel).meaningOfDb();
     }
 
     /** How to read the tables of a report. */

@@ -95,6 +95,12 @@ public final class CodeRequest {
         if (Catalog.isName(text)) {
             return ofCatalog(text);
         }
+        if (text.length() < 60
+                && text.matches("\\s*[a-zA-Z][\\w-]*:[\\d,/ ]+")
+                && !Catalog.suggestion(text.strip()).isEmpty()) {
+            throw new InvalidInputException(
+                    "%s is no catalog name%s", Names.quote(text), Catalog.suggestion(text.strip()));
+        }
         // Brackets make every number an entry, where a few short rows could pass for a file's header.
         boolean isBareMatrix = !options.has("from") && text.length() < 10_000 && text.matches("[-\\d ,;]+");
         return ofContent((isBareMatrix ? "[" + text + "]" : text).getBytes(StandardCharsets.UTF_8));

@@ -2,13 +2,15 @@ package org.gldpc.query.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gldpc.channel.Channel;
-import org.gldpc.channel.Medium;
+import org.gldpc.channel.internal.Mishap;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
+import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Schedule;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.Interval;
@@ -22,11 +24,17 @@ import org.gldpc.format.internal.ChannelFields;
 import org.gldpc.format.internal.DecoderFields;
 import org.gldpc.format.internal.FieldException;
 import org.gldpc.format.internal.Fields;
+import org.gldpc.simulation.Simulation;
 
 /** The options of a query under their camelCase names, whether they came as flags or in a body. */
 public record Request(Fields options, Consumer<String> notes) {
     public static final List<String> EVOLVE_KEYS = keys("esN0", "ebN0", "probability");
     public static final List<String> THRESHOLD_KEYS = keys("target", "asymptotic");
+
+    /** In the order of the options of a {@link Simulation}. */
+    public static final List<String> FRAME_KEYS = List.of("randomData", "float", "noEarlyStop");
+
+    public static final List<String> POINT_KEYS = List.of("esN0", "ebN0", "probability");
 
     private static final int USUAL_ITERATIONS = 50;
     private static final int ASYMPTOTIC_ITERATIONS = 1000;
@@ -88,6 +96,43 @@ public record Request(Fields options, Consumer<String> notes) {
         return settle(code).decoder().orElseGet(this::plan);
     }
 
+    public long seed() {
+        return options.longInteger("seed", 1);
+    }
+
+    /** The time that a search by the clock may take. */
+    public double minutes(double absent) {
+        return options.number("minutes", absent, 1e-3, 1e5);
+    }
+
+    /** A number that the command line takes as a flag, under whose name it is refused. */
+    public double flagged(String key, double absent, Interval allowed) {
+        double value = options.number(key, absent, -Double.MAX_VALUE, Double.MAX_VALUE);
+        try {
+            allowed.require(flagOf(key), value);
+        } catch (InvalidInputException e) {
+            throw new FieldException(key, "%s", String.valueOf(e.getMessage()));
+        }
+        return value;
+    }
+
+    public static String flagOf(String key) {
+        return "--" + key.replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    }
+
+    /** How the frames of a simulation under this decoder are made and decoded. */
+    public Simulation.Option[] frameOptions(DecoderPlan plan) {
+        if (options.flag("float", false) && plan.bits() != null) {
+            throw new FieldException(
+                    "float",
+                    "--float does not go with a decoder that has bits, %s; leave one of them out",
+                    plan.bits());
+        }
+        return Stream.of(Simulation.Option.values())
+                .filter(option -> options.flag(FRAME_KEYS.get(option.ordinal()), false))
+                .toArray(Simulation.Option[]::new);
+    }
+
     public boolean wantsBestAlpha() {
         return options.text("alpha", "").equals("best");
     }
@@ -111,8 +156,8 @@ public record Request(Fields options, Consumer<String> notes) {
         return options.has("lambda") || options.has("rho");
     }
 
-    private boolean hasPoint() {
-        return options.has("esN0") || options.has("ebN0") || options.has("probability");
+    public boolean hasPoint() {
+        return POINT_KEYS.stream().anyMatch(options::has);
     }
 
     public Ensemble ensemble() {
@@ -142,7 +187,7 @@ public record Request(Fields options, Consumer<String> notes) {
                     "probability",
                     "%s has no SNR; give the probability of %s with --probability, and no --es-n0 or --eb-n0",
                     channel,
-                    channel.medium() == Medium.BSC ? "a flip" : "an erasure");
+                    Mishap.of(channel).noun());
         }
         return options.about(
                 "probability",

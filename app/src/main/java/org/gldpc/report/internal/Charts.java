@@ -5,10 +5,13 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gldpc.channel.internal.Capacity;
 import org.gldpc.design.Design;
 import org.gldpc.evolution.Evolution;
+import org.gldpc.floors.Floor;
 import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.report.drawing.internal.Chart;
 import org.gldpc.simulation.Comparison;
 import org.gldpc.simulation.ErrorRate;
 import org.gldpc.simulation.HarqRate;
@@ -26,6 +29,28 @@ public final class Charts {
     }
 
     public static List<Chart.Point> curve(List<ErrorRate> points, ToDoubleFunction<ErrorRate> snr) {
+        return points.stream()
+                .map(point ->
+                        new Chart.Point(snr.applyAsDouble(point), point.bler(), point.blerLow(), point.blerHigh()))
+                .toList();
+    }
+
+    /** Plain simulation, and from the first point of the floor on, those points. */
+    public static List<Chart.Point> wholeCurve(Floor floor, DoubleUnaryOperator place) {
+        double first =
+                floor.points().stream().mapToDouble(Floor.Point::esN0Db).min().orElse(Double.MAX_VALUE);
+        return Stream.concat(
+                        curve(
+                                floor.simulated().stream()
+                                        .filter(point -> point.esN0Db() < first && point.frameErrors() > 3)
+                                        .toList(),
+                                point -> place.applyAsDouble(point.esN0Db()))
+                                .stream(),
+                        estimates(floor.points(), point -> place.applyAsDouble(point.esN0Db())).stream())
+                .toList();
+    }
+
+    static List<Chart.Point> estimates(List<Floor.Point> points, ToDoubleFunction<Floor.Point> snr) {
         return points.stream()
                 .map(point ->
                         new Chart.Point(snr.applyAsDouble(point), point.bler(), point.blerLow(), point.blerHigh()))

@@ -31,7 +31,7 @@ public final class DesignFiles {
     public static final String REPORT = "report.html";
 
     private static final String RESULT = "result.json";
-    static final String SPEC = "spec.json";
+    public static final String SPEC = "spec.json";
     private static final String CHECKPOINT = "checkpoint.json";
     private static final Map<Format, String> CODE_FILES =
             new EnumMap<>(Map.of(Format.JSON, CODE, Format.ALIST, "code.alist", Format.QC, "code.qc"));
@@ -75,6 +75,7 @@ public final class DesignFiles {
         result.set("comparisons", axis.toPart(design.comparisons()));
         result.set("rates", axis.toPart(design.rates()));
         result.putPOJO("race", design.race()).putPOJO("history", design.history());
+        result.set("depths", axis.toPart(design.depths()));
         result.putPOJO(
                 "bound",
                 Charts.commonBound(design.code().n(), design.code().k(), axis).stream()
@@ -110,6 +111,7 @@ public final class DesignFiles {
                                 .toList()))
                 .putPOJO("race", design.race())
                 .putPOJO("history", design.history())
+                .putPOJO("depths", axis.toPart(design.depths()))
                 .putPOJO("family", FamilyInfo.of(design.family()));
         AtomicFiles.delete(folder.resolve(RESULT));
         FamilyFiles.write(design.family(), folder.resolve(FAMILY));

@@ -8,6 +8,7 @@ import org.gldpc.family.FamilyRange;
 import org.gldpc.family.NestedGraph;
 import org.gldpc.query.internal.ChannelAxis;
 import org.gldpc.query.internal.FamilyInfo;
+import org.gldpc.report.drawing.internal.Chart;
 
 /** The design of a family as one self-contained page. */
 final class FamilyReport {
@@ -35,6 +36,7 @@ final class FamilyReport {
             page.markup(new SurveyPicture(survey, axis).toSvg())
                     .markup(FamilyResults.table(survey, axis).toHtml());
         }
+        FloorResults.addTo(page, design.depths(), axis);
         NestedGraph graph = family.graph();
         page.baseGraph(
                 Code.builder(graph.columns(graph.rows().size()), graph.rows())

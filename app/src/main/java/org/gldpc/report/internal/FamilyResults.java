@@ -9,6 +9,7 @@ import org.gldpc.code.internal.Names;
 import org.gldpc.design.FamilyDesign;
 import org.gldpc.design.FamilySurvey;
 import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.report.drawing.internal.Chart;
 import org.gldpc.simulation.Comparison;
 
 /** The tables of a family's results, and their text for a terminal. */
@@ -24,7 +25,8 @@ public final class FamilyResults {
                         design.generations())
                 + design.surveys().stream()
                         .map(survey -> "\n" + text(survey, axis))
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + FloorResults.text(design.depths(), axis);
     }
 
     public static String text(FamilySurvey survey, ChannelAxis axis) {

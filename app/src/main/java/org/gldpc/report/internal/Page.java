@@ -11,6 +11,7 @@ import org.gldpc.format.Format;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Markup;
 import org.gldpc.format.internal.Resources;
+import org.gldpc.report.drawing.internal.Chart;
 
 /** A self-contained page, and the parts that the reports of a code and of a family share. */
 final class Page {

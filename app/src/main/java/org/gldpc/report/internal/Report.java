@@ -15,6 +15,7 @@ import org.gldpc.evolution.Evolution;
 import org.gldpc.evolution.Grid;
 import org.gldpc.query.internal.ChannelAxis;
 import org.gldpc.query.internal.CodeInfo;
+import org.gldpc.report.drawing.internal.Chart;
 import org.gldpc.simulation.Comparison;
 
 /** A design as one self-contained page. */
@@ -44,6 +45,7 @@ final class Report {
                         design.generations(),
                         design.evaluations()));
         report.errorRates(spec);
+        FloorResults.addTo(report.page, design.depths(), report.axis);
         report.decoder();
         report.thresholds(spec);
         report.graph(info);

@@ -40,7 +40,7 @@ public final class Results {
                     .append('\n')
                     .append(rates(design.rates(), axis).toText());
         }
-        return text.toString();
+        return text + FloorResults.text(design.depths(), axis);
     }
 
     public static String text(Tuning tuning, ChannelAxis axis) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 public record Sheet(List<String> header, List<List<String>> rows) {
     public static String format(String format, @Nullable Object... arguments) {
         return String.format(Locale.ROOT, format, arguments);
+    }
+
+    /** A line for each label whose value is not empty, with the values under each other. */
+    public static String labelled(Map<String, String> lines) {
+        int width = lines.keySet().stream().mapToInt(String::length).max().orElseThrow();
+        return lines.entrySet().stream()
+                .filter(line -> !line.getValue().isEmpty())
+                .map(line -> format("%-" + width + "s  %s\n", line.getKey(), Names.oneLine(line.getValue())))
+                .collect(Collectors.joining());
     }
 
     /** One row from its three parts. */
@@ -55,8 +65,9 @@ public record Sheet(List<String> header, List<List<String>> rows) {
 
     public String toText() {
         int[] widths = IntStream.range(0, header.size())
-                .map(column ->
-                        all().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+                .map(column -> all().mapToInt(row -> Math.max(1, row.get(column).length()))
+                        .max()
+                        .orElseThrow())
                 .toArray();
         return all().map(row -> IntStream.range(0, widths.length)
                                 .mapToObj(column -> format("%-" + widths[column] + "s", Names.oneLine(row.get(column))))

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.gldpc.design.FamilySurvey;
 import org.gldpc.family.Rate;
 import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.report.drawing.internal.Canvas;
+import org.gldpc.report.drawing.internal.Chart;
+import org.gldpc.report.drawing.internal.Picture;
 import org.gldpc.simulation.Comparison;
 
 /** A family as standards engineers draw it: the SNR that it needs against K, beside its baseline, and its gains as maps. */
@@ -109,7 +112,7 @@ public final class SurveyPicture extends Picture {
     }
 
     @Override
-    String title() {
+    public String title() {
         return FamilyResults.title(survey, axis);
     }
 
@@ -118,12 +121,12 @@ public final class SurveyPicture extends Picture {
     }
 
     @Override
-    int height() {
+    public int height() {
         return chart.height() + (forms.size() - 1) * mapHeight();
     }
 
     @Override
-    byte[] draw(Canvas canvas) {
+    protected byte[] draw(Canvas canvas) {
         chart.drawOn(canvas);
         for (int form = forms.size() - 1, top = chart.height(); form > 0; form--, top += mapHeight()) {
             drawMap(canvas, form, top);

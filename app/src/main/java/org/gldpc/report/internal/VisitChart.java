@@ -5,6 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Visit;
+import org.gldpc.report.drawing.internal.Canvas;
+import org.gldpc.report.drawing.internal.Picture;
 
 /** The decoder that a code carries: rows against visits, once coloured by alpha and once by offset. */
 public final class VisitChart extends Picture {
@@ -32,17 +34,17 @@ public final class VisitChart extends Picture {
     }
 
     @Override
-    String title() {
+    public String title() {
         return shortened(code.name(), 40) + ": " + plan;
     }
 
     @Override
-    int height() {
+    public int height() {
         return TOP + 2 * (panel + GAP) + 4;
     }
 
     @Override
-    byte[] draw(Canvas canvas) {
+    protected byte[] draw(Canvas canvas) {
         canvas.text(shortened(title(), 100), WIDTH / 2.0, 22, 0.5, true);
         drawPanel(canvas, TOP, "alpha", Visit::alpha);
         drawPanel(canvas, TOP + panel + GAP, "offset", Visit::offset);

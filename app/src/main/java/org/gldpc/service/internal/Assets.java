@@ -29,7 +29,13 @@ final class Assets {
                                     "explore.js",
                                     "design.js",
                                     "job.js",
-                                    "results.js")
+                                    "results.js",
+                                    "edits.js",
+                                    "keep.js",
+                                    "shelf.js",
+                                    "run.js",
+                                    "jobs.js",
+                                    "studies.js")
                             .map(name -> Map.entry("/" + name, "page/" + name)),
                     Stream.of(
                             Map.entry("/", "page/index.html"),

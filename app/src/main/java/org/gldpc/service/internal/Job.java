@@ -2,16 +2,24 @@ package org.gldpc.service.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 import org.gldpc.code.internal.Names;
+import org.gldpc.format.internal.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A design job. The spec has every default filled in, so a later release runs the same search. */
+/**
+ * A job of any {@link JobKind}. A design's spec has every default filled in, so a later release runs the same search.
+ *
+ * @param command the command line that repeats it; null for a design, whose result has that
+ */
 record Job(
         String id,
+        String kind,
         String name,
         State state,
         String created,
         JsonNode spec,
+        @Nullable String command,
         @Nullable JsonNode progress,
         @Nullable JsonNode result,
         @Nullable String error) {
@@ -37,35 +45,50 @@ record Job(
     }
 
     Job in(State next, @Nullable String cause) {
-        return new Job(id, name, next, created, spec, progress, result, cause);
+        return new Job(id, kind, name, next, created, spec, command, progress, result, cause);
     }
 
     Job with(JsonNode latest) {
-        return new Job(id, name, state, created, spec, latest, result, error);
+        return new Job(id, kind, name, state, created, spec, command, latest, result, error);
     }
 
     Job done(JsonNode outcome) {
-        return new Job(id, name, State.DONE, created, spec, progress, outcome, null);
+        return new Job(id, kind, name, State.DONE, created, spec, command, progress, outcome, null);
     }
 
     /** Without what is too long for a list. */
     Job summary() {
         return new Job(
                 id,
+                kind,
                 name,
                 state,
                 created,
                 only(spec, "n", "k"),
+                null,
                 progress == null
                         ? null
-                        : only(progress, "activity", "generation", "evaluations", "seconds", "share", "esN0Db"),
-                result == null
-                        ? null
-                        : only(result, "generations", "evaluations", "threshold", "comparison", "files", "seconds"),
+                        : only(
+                                progress,
+                                "activity",
+                                "generation",
+                                "evaluations",
+                                "seconds",
+                                "secondsLeft",
+                                "share",
+                                "esN0Db"),
+                result == null ? null : outcome(result),
                 error);
     }
 
-    private static JsonNode only(JsonNode object, String... keys) {
-        return object.<ObjectNode>deepCopy().retain(keys);
+    private static JsonNode outcome(JsonNode result) {
+        return only(result, "generations", "evaluations", "threshold", "comparison", "files", "seconds", "distance")
+                .setAll(only(result.path("codes").path(0), "gainDb"));
+    }
+
+    private static ObjectNode only(JsonNode object, String... keys) {
+        ObjectNode part = Json.object();
+        Stream.of(keys).filter(object::has).forEach(key -> part.set(key, object.get(key)));
+        return part;
     }
 }

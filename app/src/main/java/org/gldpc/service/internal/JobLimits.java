@@ -1,7 +1,11 @@
 package org.gldpc.service.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.gldpc.format.internal.FieldException;
+import org.gldpc.format.internal.Fields;
+import org.gldpc.query.internal.CodeRequest;
+import org.gldpc.study.internal.CodeSource;
 
 /** A shared server takes less than the command line does. */
 final class JobLimits {
@@ -54,5 +58,12 @@ final class JobLimits {
                     value,
                     most);
         }
+    }
+
+    static void requireOfAStudy(Fields body, List<CodeSource> sources) {
+        CodeRequest reading = new CodeRequest(body, note -> {});
+        reading.readOptions();
+        sources.forEach(source -> Bodies.requireCost(source.reader().apply(reading), reading));
+        requireAtMost("minutes", "minutes", body.number("minutes", 0, 0, Double.MAX_VALUE), 7 * 24 * 60);
     }
 }

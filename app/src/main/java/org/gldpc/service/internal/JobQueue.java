@@ -14,17 +14,18 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gldpc.code.internal.Interrupts;
 import org.gldpc.code.internal.Names;
 import org.gldpc.format.internal.AtomicFiles;
+import org.gldpc.format.internal.Json;
 import org.gldpc.parallel.Workers;
 import org.gldpc.query.internal.Failures;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs the stored jobs one at a time, each on all the workers.
+ * Runs the stored jobs, in the order that {@link Seats} gives them.
  *
  * <p>What a client asks for is stored before it is answered. What a job does by itself is held in memory until the
  * database takes it, so a full disk loses nothing that a restart would not compute again.
@@ -41,28 +42,30 @@ final class JobQueue implements AutoCloseable {
     private final Workers workers;
     private final Map<String, Job> unsaved = new HashMap<>();
     private final Thread dispatcher = new Thread(this::dispatch, "jobs");
-    private @Nullable Thread running;
-    private String runningId = "";
+    private final Seats seats;
     private boolean closed;
 
     JobQueue(JobStore store, Path folders, Workers workers) {
         this.store = store;
         this.folders = folders;
         this.workers = workers;
+        seats = new Seats(workers.parallelism());
     }
 
     void start() {
         dispatcher.start();
     }
 
-    synchronized Job add(JsonNode spec) {
+    synchronized Job add(JobKind.Accepted request) {
         requireRoom();
         Job job = new Job(
                 UUID.randomUUID().toString(),
-                spec.path("name").asText(),
+                request.kind(),
+                request.name(),
                 Job.State.QUEUED,
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                spec,
+                request.spec(),
+                request.command(),
                 null,
                 null,
                 null);
@@ -80,10 +83,17 @@ final class JobQueue implements AutoCloseable {
         return Optional.ofNullable(unsaved.get(id)).or(() -> store.find(id));
     }
 
-    synchronized List<Job> page(int offset, int limit) {
+    /** Summaries. */
+    synchronized List<JsonNode> page(int offset, int limit) {
         return store.page(offset, limit).stream()
-                .map(job -> unsaved.getOrDefault(job.id(), job))
+                .map(stored -> Optional.ofNullable(unsaved.get(stored.path("id").asText()))
+                        .map(job -> Json.tree(job.summary()))
+                        .orElse(stored))
                 .toList();
+    }
+
+    int cores() {
+        return workers.parallelism();
     }
 
     Path folderOf(Job job) {
@@ -142,17 +152,14 @@ final class JobQueue implements AutoCloseable {
     }
 
     private boolean isSitting(String id) {
-        return running != null && runningId.equals(id);
+        return seats.threadOf(id).isPresent();
     }
 
     private void stop(String id) {
-        Thread thread = running;
-        if (thread == null || !isSitting(id)) {
-            return;
-        }
-        thread.interrupt();
+        Optional<Thread> thread = seats.threadOf(id);
+        thread.ifPresent(Thread::interrupt);
         long deadline = System.currentTimeMillis() + STOP_MILLIS;
-        while (running == thread && System.currentTimeMillis() < deadline) {
+        while (thread.isPresent() && seats.threadOf(id).equals(thread) && System.currentTimeMillis() < deadline) {
             pause();
         }
     }
@@ -169,12 +176,9 @@ final class JobQueue implements AutoCloseable {
         while (!closed) {
             try {
                 saveWhatFits();
-                if (running == null) {
-                    store.active().stream()
-                            .map(this::get)
-                            .filter(job -> job.state().isActive())
-                            .findFirst()
-                            .ifPresent(this::begin);
+                seats.overstayer(waiting()).ifPresent(this::requeue);
+                for (Optional<Job> next = seats.next(waiting()); next.isPresent(); next = seats.next(waiting())) {
+                    begin(next.get());
                 }
             } catch (RuntimeException e) {
                 LOG.error("the queue could not go on, and will try again: {}", Failures.describe(e));
@@ -183,22 +187,33 @@ final class JobQueue implements AutoCloseable {
         }
     }
 
+    private Stream<Job> waiting() {
+        return store.active().stream()
+                .filter(id -> !isSitting(id))
+                .map(this::get)
+                .filter(job -> job.state().isActive());
+    }
+
+    private void requeue(String id) {
+        change(id, job -> job.state() == Job.State.RUNNING ? job.in(Job.State.QUEUED, null) : job);
+        seats.threadOf(id).ifPresent(Thread::interrupt);
+    }
+
     /** Each sitting has a thread of its own, so that an interrupt can reach no other job. */
     private void begin(Job job) {
         LOG.info("job {} {}", job.id(), job.progress() == null ? "starts" : "resumes");
         unsaved.put(job.id(), job.in(Job.State.RUNNING, null));
         saveWhatFits();
-        runningId = job.id();
-        running = new Thread(() -> sit(job), "job");
-        running.start();
+        Thread thread = new Thread(() -> sit(job), "job");
+        seats.take(job, thread);
+        thread.start();
     }
 
     private void sit(Job job) {
         UnaryOperator<Job> outcome;
         try {
-            JsonNode result = new JobRun(
-                            job, folderOf(job), workers, progress -> change(job.id(), now -> now.with(progress)))
-                    .run();
+            JsonNode result = JobKind.named(job.kind())
+                    .run(job, folderOf(job), workers, progress -> change(job.id(), now -> now.with(progress)));
             outcome = now -> now.done(result);
         } catch (CancellationException stopped) {
             outcome = now -> now;
@@ -214,7 +229,7 @@ final class JobQueue implements AutoCloseable {
     }
 
     private synchronized void end(String id, UnaryOperator<Job> outcome) {
-        running = null;
+        seats.leave(id);
         notifyAll();
         change(id, outcome)
                 .ifPresent(job -> LOG.info(
@@ -247,6 +262,6 @@ final class JobQueue implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         notifyAll();
-        stop(runningId);
+        seats.ids().forEach(this::stop);
     }
 }

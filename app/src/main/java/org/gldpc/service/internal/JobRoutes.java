@@ -1,29 +1,34 @@
 package org.gldpc.service.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.internal.Names;
-import org.gldpc.design.DesignSpec;
 import org.gldpc.format.CodeFiles;
 import org.gldpc.format.Format;
+import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.DecoderFields;
 import org.gldpc.format.internal.FieldException;
 import org.gldpc.format.internal.Fields;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Text;
+import org.gldpc.format.internal.Yaml;
 import org.gldpc.query.internal.CodeRequest;
 import org.gldpc.query.internal.Exports;
+import org.gldpc.query.internal.Request;
+import org.gldpc.report.internal.Curves;
 import org.gldpc.report.internal.DesignFiles;
 
 /** The routes under /api/jobs. */
@@ -34,6 +39,7 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
     void addTo(RoutesConfig routes) {
         routes.post("/api/jobs", this::add);
         routes.get("/api/jobs", this::list);
+        routes.post("/api/estimate", this::estimate);
         routes.get("/api/jobs/{id}", context -> Http.json(context, job(context)));
         JobEvents events = new JobEvents();
         routes.get("/api/jobs/{id}/events", context -> events.send(context, () -> job(context)));
@@ -44,6 +50,14 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
             context.status(204);
         });
         routes.get("/api/jobs/{id}/code", this::code);
+        routes.get("/api/jobs/{id}/curves", context -> Http.json(context, curves(job(context))));
+        routes.get(
+                "/api/jobs/{id}/spec",
+                context -> Http.download(
+                        context,
+                        DesignFiles.SPEC,
+                        "application/json",
+                        Text.readAll(file(job(context), DesignFiles.SPEC))));
         routes.get(
                 "/api/jobs/{id}/family",
                 context -> Http.download(
@@ -61,14 +75,40 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
         return queue.get(context.pathParam("id"));
     }
 
-    private void add(Context context) throws IOException {
+    private static JsonNode curves(Job job) {
+        JsonNode live = job.progress() == null ? null : job.progress().get("curves");
+        return job.result() != null
+                ? Json.tree(Curves.of(job.result()))
+                : Objects.requireNonNullElse(live, Json.tree(List.of()));
+    }
+
+    /** A spec may be YAML, and the body of any other kind is JSON. */
+    private JobKind.Accepted accept(Context context) throws IOException {
         byte[] body = Http.body(context);
-        JsonNode spec = lanes.run(
-                body.length < Lanes.SMALL_BODY,
-                () -> Json.parse(
-                        DesignSpec.parse(Text.decodeWithNames(body), Map.of()).toJson()));
-        JobLimits.require(spec);
-        Job job = queue.add(spec);
+        List<String> notes = Collections.synchronizedList(new ArrayList<>());
+        String text = Text.decodeWithNames(body);
+        JsonNode tree = text.contains("kind")
+                ? Json.parse(Json.startsAnObject(text) ? Json.MAPPER : Yaml.MAPPER, text)
+                : Json.object();
+        JobKind kind = JobKind.named(tree.path("kind").asText(DesignJob.NAME));
+        boolean isDesign = kind.name().equals(DesignJob.NAME);
+        String request = tree instanceof ObjectNode object && object.has("kind")
+                ? (isDesign ? object.without("kind") : object).toString()
+                : text;
+        JobKind.Accepted accepted =
+                lanes.run(isDesign && body.length < Lanes.SMALL_BODY, () -> kind.accept(request, notes::add));
+        Http.addNotes(context, notes);
+        return accepted;
+    }
+
+    private void estimate(Context context) throws IOException {
+        JobKind.Accepted request = accept(context);
+        OptionalDouble seconds = JobKind.named(request.kind()).seconds(request.spec(), queue.cores());
+        Http.json(context, Json.object().put("seconds", seconds.isPresent() ? seconds.getAsDouble() : null));
+    }
+
+    private void add(Context context) throws IOException {
+        Job job = queue.add(accept(context));
         Http.json(context.status(202).header("Location", "/api/jobs/" + job.id()), job);
     }
 
@@ -79,11 +119,7 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
         Http.json(
                 context,
                 Json.object()
-                        .putPOJO(
-                                "jobs",
-                                queue.page(offset, limit).stream()
-                                        .map(Job::summary)
-                                        .toList())
+                        .putPOJO("jobs", queue.page(offset, limit))
                         .put("total", total)
                         .put(
                                 "next",
@@ -103,6 +139,17 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
 
     private void code(Context context) {
         Job job = job(context);
+        if (context.queryParam("index") != null && JobKind.named(job.kind()) instanceof StudyJob kind) {
+            List<Code> codes =
+                    lanes.run(false, () -> kind.studyOf(job.spec(), note -> {}).codes());
+            int index = parameter(context, "index", 1, 1, codes.size());
+            Http.download(
+                    context,
+                    StudyJob.fileOf(index),
+                    "application/json",
+                    CodeJson.print(codes.get(index - 1)).getBytes(StandardCharsets.UTF_8));
+            return;
+        }
         Path file = file(job, job.isFamily() ? DesignFiles.FAMILY : DesignFiles.CODE);
         String member = context.queryParam("member");
         if (job.isFamily() && member == null) {
@@ -127,6 +174,14 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
 
     /** For a code that carries none: the job's first decoder, as layered min-sum. */
     private static DecoderPlan decoderOf(Job job) {
+        if (!job.kind().equals(DesignJob.NAME)) {
+            Request request = new Request(
+                    Fields.of(
+                            job.spec().<ObjectNode>deepCopy().retain(DecoderFields.KEYS),
+                            DecoderFields.KEYS.toArray(String[]::new)),
+                    note -> {});
+            return DecoderFields.plan(request.options(), DecoderFields.asLayeredMinSum(request.decoder()));
+        }
         Fields decoder = Fields.of(job.spec().path("decoder"), DecoderFields.SPEC_KEYS.toArray(String[]::new));
         return DecoderFields.plan(
                 decoder,
@@ -145,7 +200,13 @@ record JobRoutes(JobQueue queue, JobStore store, Lanes lanes) {
     private Path file(Job job, String name) {
         Path file = queue.folderOf(job).resolve(name);
         if (!Files.exists(file)) {
-            throw new Refusal(409, "the job is %s and has no %s yet; wait until it is done", job.state(), name);
+            throw new Refusal(
+                    409,
+                    job.state() == Job.State.DONE
+                            ? "the job is %s, and its kind makes no %s"
+                            : "the job is %s and has no %s yet; wait until it is done",
+                    job.state(),
+                    name);
         }
         return file;
     }

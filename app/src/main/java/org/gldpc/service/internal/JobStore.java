@@ -1,24 +1,15 @@
 package org.gldpc.service.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Names;
 import org.gldpc.format.internal.Json;
-import org.jspecify.annotations.Nullable;
 
-/** The jobs in SQLite. A change is on the disk when its method returns. */
+/** The jobs in the database. Each has a summary in a table of its own, so that a list reads no whole result. */
 final class JobStore implements AutoCloseable {
     /** Entry i takes the schema from version i to i + 1. Entries are only ever added. */
     static final List<String> MIGRATIONS = List.of("""
@@ -33,86 +24,94 @@ final class JobStore implements AutoCloseable {
         result TEXT,
         error TEXT);
     CREATE INDEX jobs_by_state ON jobs (state, position);
-    """);
+    """, """
+            ALTER TABLE jobs ADD COLUMN kind TEXT NOT NULL DEFAULT 'design';
+            ALTER TABLE jobs ADD COLUMN command TEXT;
+            CREATE TABLE summaries (id TEXT PRIMARY KEY, summary TEXT NOT NULL);
+            CREATE INDEX jobs_in_order ON jobs (position, id);
+            CREATE TABLE codes (
+                id TEXT PRIMARY KEY,
+                name TEXT NOT NULL UNIQUE,
+                summary TEXT NOT NULL,
+                code TEXT NOT NULL);
+            """);
 
-    private final Connection connection;
+    final Database database;
 
     JobStore(Path file, List<String> migrations) {
+        database = new Database(file, migrations);
         try {
-            connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
-            try {
-                migrate(file, migrations);
-            } catch (SQLException | RuntimeException e) {
-                connection.close();
-                throw e;
-            }
-        } catch (SQLException e) {
-            throw new InvalidInputException(
-                    "%s cannot be opened as a job database (%s); restore it from a backup, or choose another --data",
-                    file, String.valueOf(e.getMessage()));
-        }
-    }
-
-    private void migrate(Path file, List<String> migrations) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            int version = select("PRAGMA user_version", row -> row.getInt(1)).get(0);
-            if (version > migrations.size()) {
-                throw new InvalidInputException(
-                        "%s has schema %d, and this gldpc knows up to %d; use a newer gldpc",
-                        file, version, migrations.size());
-            }
-            statement.execute("PRAGMA journal_mode = WAL");
-            statement.execute("PRAGMA synchronous = FULL");
-            for (; version < migrations.size(); version++) {
-                statement.executeUpdate(
-                        "BEGIN; " + migrations.get(version) + "; PRAGMA user_version = " + (version + 1) + "; COMMIT;");
-            }
+            database.select("SELECT id FROM jobs WHERE id NOT IN (SELECT id FROM summaries)", row -> row.getString(1))
+                    .forEach(id -> find(id).ifPresent(this::summarize));
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
     }
 
     void add(Job job) {
-        change(
-                "INSERT INTO jobs (id, name, state, created, spec) VALUES (?, ?, ?, ?, ?)",
-                job.id(),
-                job.name(),
-                job.state(),
-                job.created(),
-                job.spec());
+        database.together(() -> {
+            database.change(
+                    "INSERT INTO jobs (id, kind, name, state, created, spec, command) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    job.id(),
+                    job.kind(),
+                    job.name(),
+                    job.state(),
+                    job.created(),
+                    job.spec(),
+                    job.command());
+            summarize(job);
+        });
     }
 
     void update(Job job) {
-        change(
-                "UPDATE jobs SET state = ?, progress = ?, result = ?, error = ? WHERE id = ?",
-                job.state(),
-                job.progress(),
-                job.result(),
-                job.error(),
-                job.id());
+        database.together(() -> {
+            database.change(
+                    "UPDATE jobs SET state = ?, progress = ?, result = ?, error = ? WHERE id = ?",
+                    job.state(),
+                    job.progress(),
+                    job.result(),
+                    job.error(),
+                    job.id());
+            summarize(job);
+        });
+    }
+
+    private void summarize(Job job) {
+        database.change("INSERT OR REPLACE INTO summaries VALUES (?, ?)", job.id(), Json.tree(job.summary()));
     }
 
     void delete(String id) {
-        change("DELETE FROM jobs WHERE id = ?", id);
+        database.together(() -> {
+            database.change("DELETE FROM jobs WHERE id = ?", id);
+            database.change("DELETE FROM summaries WHERE id = ?", id);
+        });
     }
 
     Optional<Job> find(String id) {
-        return select("SELECT * FROM jobs WHERE id = ?", JobStore::toJob, id).stream()
+        return database.select("SELECT * FROM jobs WHERE id = ?", JobStore::toJob, id).stream()
                 .findFirst();
     }
 
-    /** Newest first. */
-    List<Job> page(int offset, int limit) {
-        return select("SELECT * FROM jobs ORDER BY position DESC LIMIT ? OFFSET ?", JobStore::toJob, limit, offset);
+    /** The summaries, newest first. */
+    List<JsonNode> page(int offset, int limit) {
+        return database.select(
+                "SELECT summary FROM jobs JOIN summaries USING (id) ORDER BY position DESC LIMIT ? OFFSET ?",
+                row -> Json.parse(row.getString(1)),
+                limit,
+                offset);
     }
 
-    /** The job that was running, then the queued ones, oldest first. */
+    /** The jobs that were running, then the queued ones, oldest first. */
     List<String> active() {
-        return select(
+        return database.select(
                 "SELECT id FROM jobs WHERE state IN ('running', 'queued') ORDER BY state DESC, position",
                 row -> row.getString(1));
     }
 
     int count() {
-        return select("SELECT count(*) FROM jobs", row -> row.getInt(1)).get(0);
+        return database.select("SELECT count(*) FROM jobs", row -> row.getInt(1))
+                .get(0);
     }
 
     private static Job toJob(ResultSet row) throws SQLException {
@@ -120,57 +119,19 @@ final class JobStore implements AutoCloseable {
         String result = row.getString("result");
         return new Job(
                 row.getString("id"),
+                row.getString("kind"),
                 row.getString("name"),
                 Names.parse(Job.State.class, "state", row.getString("state")),
                 row.getString("created"),
                 Json.parse(row.getString("spec")),
+                row.getString("command"),
                 progress == null ? null : Json.parse(progress),
                 result == null ? null : Json.parse(result),
                 row.getString("error"));
     }
 
-    private synchronized void change(String sql, @Nullable Object... values) {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, values).executeUpdate();
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-    }
-
-    private synchronized <T> List<T> select(String sql, RowReader<T> reader, Object... values) {
-        try (PreparedStatement statement = connection.prepareStatement(sql);
-                ResultSet rows = bind(statement, values).executeQuery()) {
-            List<T> found = new ArrayList<>();
-            while (rows.next()) {
-                found.add(reader.read(rows));
-            }
-            return found;
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-    }
-
-    private static PreparedStatement bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            statement.setString(i + 1, Objects.toString(values[i], null));
-        }
-        return statement;
-    }
-
-    private static UncheckedIOException failure(SQLException e) {
-        return new UncheckedIOException("the job database failed: " + e.getMessage(), new IOException(e));
-    }
-
     @Override
-    public synchronized void close() {
-        try {
-            connection.close();
-        } catch (SQLException e) {
-            throw failure(e);
-        }
-    }
-
-    private interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
+    public void close() {
+        database.close();
     }
 }

@@ -4,7 +4,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,7 +15,6 @@ import org.gldpc.channel.Medium;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
-import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Row;
 import org.gldpc.code.Rule;
 import org.gldpc.evolution.Ensemble;
@@ -41,7 +39,7 @@ record QueryRoutes(Lanes lanes) {
     private static final int MOST_FRAMES = 64;
     private static final double MOST_DECODED_EDGES = 2e8;
     private static final int SMALL_COST = 30_000;
-    private static final int MOST_COST = 1_000_000;
+
     private static final List<String> EXPORT_KEYS = Stream.concat(
                     CodeRequest.KEYS.stream(),
                     Stream.of("to", "iterations", "alpha", "offset", "bits", "llrStep", "frames"))
@@ -106,9 +104,7 @@ record QueryRoutes(Lanes lanes) {
         List<String> notes = Collections.synchronizedList(new ArrayList<>());
         Parsed parsed = lanes.run(body.length < Lanes.SMALL_BODY, () -> parse(body, keys, notes::add));
         Code read = parsed.read();
-        int lifting = parsed.codeRequest().lifting();
-        boolean lifts = lifting > 1 && read.lifting() == 1;
-        long cost = lifts ? read.cost() * lifting : read.cost();
+        boolean lifts = Bodies.lifts(read, parsed.codeRequest());
         double work = evolutions == 0 ? 0 : work(parsed.request(), read, evolutions);
         if (work > MOST_WORK) {
             throw new FieldException(
@@ -123,13 +119,7 @@ record QueryRoutes(Lanes lanes) {
                             .bins(),
                     work / MOST_WORK);
         }
-        if (cost > MOST_COST) {
-            throw new FieldException(
-                    "code",
-                    "the code has %d lifted edges, and the service takes at most %d; use the command line",
-                    cost,
-                    MOST_COST);
-        }
+        long cost = Bodies.requireCost(read, parsed.codeRequest());
         T answer = lanes.run(
                 work <= SMALL_WORK
                         && hasCheapChannel(parsed.request(), read)
@@ -180,23 +170,8 @@ record QueryRoutes(Lanes lanes) {
         Request request = new Request(fields, notes);
         Code read = request.namesEnsemble()
                 ? asDearAs(request.ensemble())
-                : fields.has("codeBase64")
-                        ? fields.about("codeBase64", () -> codeRequest.ofContent(base64(fields.text("codeBase64", ""))))
-                        : fields.about(
-                                "code",
-                                () -> codeRequest.ofText(
-                                        fields.raw("code").isTextual()
-                                                ? fields.text("code", "")
-                                                : fields.raw("code").toString()));
+                : Bodies.codeOf(fields).reader().apply(codeRequest);
         return new Parsed(request, codeRequest, read);
-    }
-
-    private static byte[] base64(String text) {
-        try {
-            return Base64.getDecoder().decode(text);
-        } catch (IllegalArgumentException e) {
-            throw new InvalidInputException("it is not base64; send text as \"code\"");
-        }
     }
 
     private record Parsed(Request request, CodeRequest codeRequest, Code read) {}

@@ -108,6 +108,8 @@ public final class Service implements AutoCloseable {
         Assets.addTo(routes);
         new QueryRoutes(lanes).addTo(routes);
         new JobRoutes(queue, store, lanes).addTo(routes);
+        new CodeRoutes(store.database, lanes).addTo(routes);
+        routes.post("/api/plot", PlotRoute::answer);
         routes.exception(HttpResponseException.class, this::refuse);
         routes.exception(Exception.class, this::refuse);
     }

@@ -2,7 +2,7 @@ openapi: 3.1.0
 info:
   title: gldpc
   version: "1"
-  description: Threshold queries and durable design jobs. SNRs are in dB, and Es/N0 is for each symbol. On the channels bsc and bec, a probability stands in the place of every SNR.
+  description: Threshold queries, kept codes and durable jobs. SNRs are in dB, and Es/N0 is for each symbol. On the channels bsc and bec, a probability stands in the place of every SNR.
 security: [{}, {token: []}]
 paths:
   /api/health:
@@ -104,12 +104,12 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /api/jobs:
     post:
-      summary: Queue a design
+      summary: Queue a job
       requestBody:
         required: true
         content:
           application/json:
-            schema: {$ref: "#/components/schemas/Spec"}
+            schema: {$ref: "#/components/schemas/Request"}
             example: {n: 96, k: 48, bler: 0.01, errors: 20, search: {generations: 10}}
           application/yaml: {schema: {$ref: "#/components/schemas/Spec"}}
       responses:
@@ -175,6 +175,7 @@ paths:
       summary: The code of a job that is done or cancelled
       parameters:
         - {name: format, in: query, schema: {$ref: "#/components/schemas/Format"}}
+        - {name: index, in: query, description: "From 1: a code that a job other than a design was given, as its command line names it", schema: {type: integer}}
         - {name: member, in: query, description: "N,K; needed where the job made a family", schema: {type: string}}
       responses:
         "200": {$ref: "#/components/responses/File"}
@@ -192,6 +193,92 @@ paths:
       summary: The report of a job that is done
       responses:
         "200": {description: A self-contained page, content: {text/html: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/jobs/{id}/spec:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      summary: The spec that repeats a design that is done
+      responses:
+        "200": {description: The spec, content: {application/json: {schema: {$ref: "#/components/schemas/Spec"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/jobs/{id}/curves:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      summary: The BLER curves of a job of any kind, as far as it has come
+      responses:
+        "200": {description: The curves, content: {application/json: {schema: {$ref: "#/components/schemas/Curves"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/estimate:
+    post:
+      summary: Check the request of a job, and guess how long it would take
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Request"}, example: {n: 96, k: 48, search: {minutes: 1}}}}
+      responses:
+        "200":
+          description: Null where only the job's counts will tell
+          content: {application/json: {schema: {type: object, required: [seconds], properties: {seconds: {type: [number, "null"]}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/plot:
+    post:
+      summary: Some series as a figure or a table
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [series]
+              properties:
+                to: {enum: [svg, csv], default: svg}
+                title: {type: string}
+                xLabel: {type: string}
+                yLabel: {type: string}
+                logarithmic: {type: boolean}
+                series:
+                  type: array
+                  maxItems: 48
+                  items:
+                    type: object
+                    required: [points]
+                    properties:
+                      label: {type: string}
+                      points: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Numbers"}, description: "Each is [x, y] or [x, y, low, high]"}
+            example: {logarithmic: true, series: [{label: mine, points: [[1, 0.1], [2, 0.001]]}]}
+      responses:
+        "200": {description: The file, content: {image/svg+xml: {}, text/csv: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/codes:
+    get:
+      summary: The kept codes, by name
+      responses:
+        "200": {description: Without the codes themselves, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/KeptCode"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Keep a code under a name
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              allOf: [{$ref: "#/components/schemas/CodeOptions"}]
+              required: [name]
+              properties: {name: {type: string}, replace: {type: boolean, description: "Without it, a name that is in use gets 409"}}
+            example: {name: short 5G, code: "nr:264,66"}
+      responses:
+        "201": {description: Kept, content: {application/json: {schema: {$ref: "#/components/schemas/KeptCode"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/codes/{id}:
+    parameters: [{$ref: "#/components/parameters/Id"}]
+    get:
+      summary: One kept code
+      responses:
+        "200": {description: With the code, content: {application/json: {schema: {$ref: "#/components/schemas/KeptCode"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a kept code
+      responses:
+        "204": {description: Removed}
         default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:
@@ -290,6 +377,37 @@ components:
         modulation: {$ref: "#/components/schemas/Modulation"}
         demapper: {$ref: "#/components/schemas/Demapper"}
         interleaver: {$ref: "#/components/schemas/Interleaver"}
+    Kind: {enum: [design, simulate, compare, tune, distance, floor], default: design}
+    Request:
+      anyOf:
+        - {$ref: "#/components/schemas/Spec"}
+        - description: The other keys are the flags of that kind's command in camelCase, but for those that name files.
+          allOf: [{$ref: "#/components/schemas/CodeOptions"}]
+          required: [kind]
+          properties:
+            kind: {$ref: "#/components/schemas/Kind"}
+            name: {type: string}
+            codes: {type: array, maxItems: 16, description: "In place of code, for simulate and compare"}
+    Curves:
+      type: array
+      items:
+        type: object
+        required: [name, points]
+        properties:
+          name: {type: string}
+          points: {type: array, items: {type: object, required: [bler, blerLow, blerHigh]}}
+    KeptCode:
+      type: object
+      required: [id, name, n, k, lifted, tuned, catalog]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        n: {type: integer}
+        k: {type: integer}
+        lifted: {type: boolean}
+        tuned: {type: boolean, description: Whether it carries a decoder}
+        catalog: {type: [string, "null"], description: "Its name in the catalog, if it came from there unchanged"}
+        code: {type: object}
     Decoder:
       type: object
       required: [rule, schedule, iterations, alpha, offset]
@@ -393,7 +511,9 @@ components:
         name: {type: string}
         state: {enum: [queued, running, done, failed, cancelled]}
         created: {type: string, format: date-time}
-        spec: {$ref: "#/components/schemas/Spec"}
+        spec: {type: object, description: "The request; for a design, with every default filled in"}
+        kind: {$ref: "#/components/schemas/Kind"}
+        command: {type: [string, "null"], description: "The command line that repeats the job. That of a design is in its result."}
         progress:
           type: [object, "null"]
           properties:
@@ -401,14 +521,15 @@ components:
             generation: {type: integer}
             evaluations: {type: integer}
             seconds: {type: number}
-            share: {type: [number, "null"], description: How much of the search's limit is used}
+            secondsLeft: {type: [number, "null"], description: A guess}
+            share: {type: [number, "null"], description: "How much of the job is done; for a design, of its search's limit"}
+            curves: {$ref: "#/components/schemas/Curves"}
             esN0Db: {type: number, description: "The best threshold so far, as the Es/N0 of a sent bit; for a family, its shortfall"}
             best: {type: object, description: The protograph that has it}
             history: {type: array, description: The best threshold of each island over the generations}
         result:
           type: [object, "null"]
-          description: As `gldpc optimize --json`
-          required: [generations, evaluations, threshold, comparison, files, seconds]
+          description: What the command of that kind prints with --json
           properties:
             threshold: {oneOf: [{$ref: "#/components/schemas/Threshold"}, {type: "null"}]}
             comparison: {$ref: "#/components/schemas/Comparison"}

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.gldpc.Launch;
-import org.gldpc.format.internal.Json;
 import org.gldpc.parallel.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +20,7 @@ class JobQueueTest {
         try (JobStore store = new JobStore(folder.resolve("jobs.db"), JobStore.MIGRATIONS);
                 JobQueue queue = new JobQueue(store, folder.resolve("jobs"), workers)) {
             queue.start();
-            Job job = queue.add(Json.parse("{\"n\": 128, \"k\": 64}"));
+            Job job = queue.add(new DesignJob().accept("{\"n\": 128, \"k\": 64}", note -> {}));
             workers.reached.join();
             CompletableFuture<Job> cancelling =
                     CompletableFuture.supplyAsync(() -> queue.cancel(job.id()), task -> new Thread(task).start());

@@ -3,6 +3,7 @@ package org.gldpc.service.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -33,6 +34,7 @@ class JobStoreTest {
     }
 
     @Test
+    @Tag("slow")
     void aDatabaseOfSchema1OpensWholeAndItsJobsRun() throws Exception {
         try (Workers workers = Workers.threads(2);
                 Service service = Client.start(file.getParent(), workers, null)) {
@@ -42,8 +44,27 @@ class JobStoreTest {
                             .asInt())
                     .isEqualTo(10);
             assertThat(client.get("/api/jobs/first")).isEqualTo(Json.parse("""
-    {"id": "first", "name": "one", "state": "failed", "created": "2026-12-21T10:00:00Z", "spec": {"n": 64, "k": 32},
+    {"id": "first", "kind": "design", "command": null, "name": "one", "state": "failed", "created": "2026-12-21T10:00:00Z", "spec": {"n": 64, "k": 32},
      "progress": {"generation": 7}, "result": null, "error": "no space"}"""));
+        }
+    }
+
+    @Test
+    void theSampleOfSchema2OpensWhole() throws Exception {
+        Files.delete(file);
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate(Resources.text(JobStoreTest.class, "jobs-2.sql"));
+        }
+        try (Workers workers = Workers.threads(1);
+                Service service = Client.start(file.getParent(), workers, null)) {
+            Client client = new Client(service.address());
+            assertThat(client.await("/api/jobs/first", "done")
+                            .at("/result/points/0/frames")
+                            .asInt())
+                    .isEqualTo(40);
+            assertThat(client.get("/api/jobs").at("/jobs/0/kind").asText()).isEqualTo("simulate");
+            assertThat(client.get("/api/codes/one").at("/code/columns").asInt()).isEqualTo(2);
         }
     }
 

@@ -39,7 +39,7 @@ class OpenApiTest {
                         .filter(path.getValue()::has)
                         .toList()) {
                     described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey());
-                    boolean changesAJob = path.getKey().contains("{id}") && !method.equals("get");
+                    boolean changesAJob = path.getKey().contains("jobs/{id}") && !method.equals("get");
                     String job = changesAJob
                             ? client.submit(Client.ENDLESS_JOB)
                             : path.getKey().endsWith("family") ? family : done;
@@ -73,7 +73,14 @@ class OpenApiTest {
         }
         HttpResponse<String> reply = client.send(
                 method,
-                path.replace("/api/jobs/{id}", job),
+                path.replace("/api/jobs/{id}", job)
+                        .replace(
+                                "codes/{id}",
+                                "codes/"
+                                        + client.get("/api/codes")
+                                                .path(0)
+                                                .path("id")
+                                                .asText()),
                 request.path("example").toString());
         assertThat(operation.get("responses").has("" + reply.statusCode()))
                 .as("%s %s: %s", method, path, reply.body())

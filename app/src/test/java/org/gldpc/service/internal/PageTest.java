@@ -2,93 +2,21 @@ package org.gldpc.service.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.logging.Level;
-import org.gldpc.Outside;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
-import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Row;
-import org.gldpc.evolution.DensityEvolution;
-import org.gldpc.evolution.Grid;
 import org.gldpc.format.CodeFiles;
 import org.gldpc.format.Format;
-import org.gldpc.format.internal.AtomicFiles;
-import org.gldpc.parallel.Workers;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** The page in a real browser. Its pictures go to target/pages. */
-@Tag("slow")
-class PageTest {
-    private static final String HOSTILE = "<img src=x onerror=alert(1)>";
-
-    @TempDir
-    Path folder;
-
-    private final Workers workers = Workers.threads(2);
-    private Service service;
-    private ChromeDriver browser;
-
-    @BeforeEach
-    void start() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Outside.program("chromium", "chromium-browser", "google-chrome")
-                        .toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--window-size=1280,1100");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Outside.program("chromedriver").toFile())
-                        .build(),
-                options);
-    }
-
-    @AfterEach
-    void stop() {
-        Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
-        Optional.ofNullable(service).ifPresent(Service::close);
-        workers.close();
-    }
-
-    private void open(String token, String view) {
-        service = Client.start(folder.resolve("data"), workers, token);
-        browser.get(service.address() + view);
-    }
-
+/** Exploring and designing. */
+class PageTest extends InBrowser {
     @Test
     void exploringFollowsClicksKeysPastesAndUploads() throws Exception {
         open(null, "");
@@ -148,10 +76,9 @@ class PageTest {
                 && find("#best-graph .edge").isDisplayed());
 
         browser.get("about:blank");
-        browser.get(service.address() + "#design");
-        awaitText("#jobs", HOSTILE);
-        look("design");
-        find("#jobs a").click();
+        browser.get(service.address() + "#jobs");
+        awaitText("#job-list", HOSTILE);
+        find("#job-list a").click();
         awaitText("#result", "Gain over 5G NR [96, 48]");
         assertThat(find("#result .u-legend").getText()).contains(HOSTILE, "5G NR", "normal approximation");
         look("result");
@@ -173,9 +100,10 @@ class PageTest {
         open("0123456789abcdef", "#design");
         until(() -> find("#sign-in").isDisplayed());
         find("#sign-in input").sendKeys("0123456789abcdef", Keys.ENTER);
-        awaitText("#jobs", "None yet");
+        awaitText("#estimate", "This takes about");
+        look("design");
         type("#spec [name=k]", "300");
-        find("#spec button").click();
+        find("#start-design").click();
         awaitText("#spec [name=k] + .error", "lower k or raise n");
         find("nav a").click();
         type("#decoder [name=alpha]", "7" + Keys.TAB);
@@ -225,7 +153,7 @@ class PageTest {
         open(null, "#design");
         find("#spec [name='decoder.tuned']").click();
         type("#spec [name='decoder.bits']", "7,5,5");
-        find("#spec button").click();
+        find("#start-design").click();
         awaitText("#spec .error", "bits.posterior");
         look("tuned-design");
         String job = new Client(service.address()).submit("""
@@ -248,7 +176,7 @@ class PageTest {
         open(null, "#design");
         Map.of("n", "96, 128", "k", "64", "decoder.iterations", "5", "search.minutes", "0.02", "bler", "0.05")
                 .forEach((name, value) -> type("#spec [name='" + name + "']", value));
-        find("#spec button").click();
+        find("#start-design").click();
         awaitText("#result", "Least gain over 5G NR");
         look("family");
         find("#family").click();
@@ -257,57 +185,6 @@ class PageTest {
         find("#open").click();
         awaitText("#summary", "[101, 64]");
         assertNoConsoleErrors();
-    }
-
-    /** At laptop and phone widths, the page itself must not scroll sideways. */
-    private void look(String name) {
-        for (int width : new int[] {375, 1280}) {
-            browser.executeCdpCommand(
-                    "Emulation.setDeviceMetricsOverride",
-                    Map.of("width", width, "height", 1500, "deviceScaleFactor", 1, "mobile", false));
-            until(
-                    () -> (Boolean)
-                            browser.executeScript(
-                                    "return document.documentElement.scrollWidth <= innerWidth && [...document.querySelectorAll('section:not([hidden]) .uplot')].every(plot => plot.clientWidth === plot.parentNode.clientWidth)"));
-            AtomicFiles.write(
-                    Path.of("target", "pages", name + "-" + width + ".png"), browser.getScreenshotAs(OutputType.BYTES));
-        }
-    }
-
-    private void awaitThreshold(Code code) {
-        double ebN0Db = DensityEvolution.threshold(code, DecoderSettings.nlms(20), 1e-6, Grid.REFERENCE)
-                .ebN0Db();
-        awaitText("#threshold", String.format(Locale.ROOT, "Eb/N0 %.3f dB", ebN0Db));
-        awaitText("#convergence", String.format(Locale.ROOT, "Eb/N0 %.3f dB", ebN0Db));
-    }
-
-    private void assertNoConsoleErrors() {
-        assertThat(browser.manage().logs().get("browser").getAll())
-                .filteredOn(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
-                .map(LogEntry::getMessage)
-                .isEmpty();
-    }
-
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private void type(String selector, String text) {
-        until(() -> find(selector).isDisplayed());
-        find(selector).clear();
-        find(selector).sendKeys(text);
-    }
-
-    private void awaitText(String selector, String text) {
-        until(() -> find(selector).getText().contains(text));
-    }
-
-    private void until(BooleanSupplier condition) {
-        new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(100))
-                .ignoring(StaleElementReferenceException.class)
-                .withMessage(() -> find("main").getText()
-                        + browser.manage().logs().get("browser").getAll())
-                .until(driver -> condition.getAsBoolean());
     }
 
     @Test

@@ -225,6 +225,7 @@ class ServiceTest {
     }
 
     @Test
+    @Tag("slow")
     void theQueueIsBoundedAndItsListPaged() {
         List<String> jobs = Stream.generate(() -> client.submit(Client.ENDLESS_JOB))
                 .limit(JobQueue.MOST_WAITING)

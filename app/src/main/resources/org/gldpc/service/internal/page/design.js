@@ -1,93 +1,123 @@
-// Start a design, and list the jobs.
-import { get, post } from "./api.js";
+// The form that starts a design, with a guess at its time.
+import { post } from "./api.js";
 import { addChannelFields, channelOf } from "./channel.js";
-import { byId, clearErrors, element, filled, numberOrText, showError, signed, sizeOf, table } from "./dom.js";
+import { byId, clearErrors, duration, filled, numberOrText, showError } from "./dom.js";
+import { keepForm, recall, remember, rememberForm } from "./keep.js";
+import { refreshShelf, resolve } from "./shelf.js";
 
-const PAGE = 20;
-const REFRESH_MILLIS = 3000;
+const PAUSE_MILLIS = 400;
+const NUMBERS = [
+  "n",
+  "k",
+  "check",
+  "bler",
+  "floor",
+  "errors",
+  "maxCost",
+  "decoder.bits",
+  "decoder.alpha",
+  "search.minutes",
+  "search.seed",
+  "search.islands",
+  "base.rows",
+  "base.punctured",
+];
+const LISTS = ["n", "kRange", "decoder.iterations"];
 const form = byId("spec");
-let offset = 0;
-let listed = "";
+let start = recall("start");
+let timer;
+let asked = 0;
+
+const text = (name) => form.elements[name].value.trim();
+
+async function specOf() {
+  const lists = LISTS.map((name) => [
+    name,
+    text(name)
+      .split(/[\s,]+/)
+      .map(numberOrText),
+  ]);
+  const values = {
+    ...filled(form, [...NUMBERS, ...LISTS]),
+    ...Object.fromEntries(lists.filter(([, values]) => values.length > 1)),
+    ...channelOf(form),
+    ...(text("name") && { name: text("name") }),
+    ...(text("baseline") && { baseline: await resolve(text("baseline")) }),
+    ...(form.elements["decoder.tuned"].checked && { "decoder.tuned": true }),
+    ...(start && { start }),
+  };
+  const spec = {};
+  for (const [name, value] of Object.entries(values)) {
+    const [section, key] = name.split(".");
+    spec[section] = key ? { ...spec[section], [key]: value } : value;
+  }
+  return spec;
+}
+
+// The spec goes as one line, which the user never saw.
+const reason = (problem) => problem.message.replace(/^line 1: /, "");
+
+async function estimate() {
+  const own = ++asked;
+  const answer = await specOf()
+    .then((spec) => post("/api/estimate", spec))
+    .then(
+      ({ seconds }) => `This takes about ${duration(seconds)} on this server.`,
+      (problem) => reason(problem),
+    );
+  if (own === asked) {
+    byId("estimate").textContent = answer;
+  }
+}
+
+function estimateSoon() {
+  clearTimeout(timer);
+  timer = setTimeout(estimate, PAUSE_MILLIS);
+}
+
+function startFrom(code) {
+  start = code;
+  remember("start", code ?? null);
+  byId("starting").hidden = !code;
+  byId("starting-name").textContent = `The search starts from ${code?.name ?? "your graph"}.`;
+}
+
+/** Opens the form for a search that improves a lifted code. */
+export function designFrom(code, { n, k }) {
+  const { decoder: _, ...graph } = code;
+  startFrom(graph);
+  const check = code.rows.some((row) => row.check === "cw") ? "cw" : "spc";
+  for (const [name, value] of Object.entries({ n, k, check, kRange: "", "base.rows": "", "base.punctured": "" })) {
+    form.elements[name].value = value;
+  }
+  rememberForm(form);
+  location.hash = "design";
+}
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   clearErrors(form);
-  const text = (name) => form.elements[name].value.trim();
-  const list = (name) =>
-    text(name)
-      .split(/[\s,]+/)
-      .map(numberOrText);
-  const spec = {
-    ...filled(form, ["n", "k", "check", "bler"]),
-    ...channelOf(form),
-    ...(list("n").length > 1 && { n: list("n") }),
-    ...(text("name") && { name: text("name") }),
-    decoder: {
-      iterations: list("decoder.iterations"),
-      ...(text("decoder.bits") && { bits: text("decoder.bits") }),
-      ...(form.elements["decoder.tuned"].checked && { tuned: true }),
-    },
-    search: text("search.minutes") ? { minutes: numberOrText(text("search.minutes")) } : {},
-  };
   try {
-    location.hash = `job/${(await post("/api/jobs", spec)).id}`;
+    location.hash = `job/${(await post("/api/jobs", await specOf())).id}`;
   } catch (problem) {
-    // The spec goes as one line, which the user never saw.
-    showError(form, { field: problem.field, message: problem.message.replace(/^line 1: /, "") });
+    showError(form, { field: problem.field, message: reason(problem) });
   }
 });
-
-addChannelFields(form, form.elements["decoder.bits"].parentElement);
 
 // A tuned design has one decoder.
 form.elements["decoder.tuned"].addEventListener("change", ({ target: { checked } }) => {
   const iterations = form.elements["decoder.iterations"];
   iterations.value = checked ? iterations.value.trim().split(/[\s,]+/)[0] : iterations.value;
 });
+byId("start-anew").addEventListener("click", () => {
+  startFrom(undefined);
+  estimate();
+});
+addChannelFields(form, form.elements.baseline.parentElement);
+keepForm(form);
+startFrom(start);
+form.addEventListener("input", estimateSoon);
 
-function gainOf(job) {
-  const codes = job.result?.comparison.codes ?? [];
-  return codes.length > 1 && codes[0].gainDb !== null ? `${signed(codes[0].gainDb)} dB` : "";
-}
-
-async function list() {
-  try {
-    const { jobs, next } = await get(`/api/jobs?offset=${offset}&limit=${PAGE}`);
-    // Redrawing an unchanged list would take the keyboard's focus away.
-    const now = JSON.stringify(jobs.map((job) => [job.id, job.state]));
-    if (now !== listed) {
-      const rows = jobs.map((job) => [
-        element("a", { href: `#job/${job.id}` }, job.name || job.id),
-        sizeOf(job.spec),
-        job.state,
-        gainOf(job),
-        new Date(job.created).toLocaleString(),
-      ]);
-      byId("jobs").replaceChildren(
-        jobs.length ? table(["name", "N, K", "state", "gain", "created"], rows) : "None yet.",
-      );
-    }
-    listed = now;
-    byId("newer").hidden = offset === 0;
-    byId("older").hidden = next === null;
-  } catch (problem) {
-    listed = "";
-    byId("jobs").replaceChildren(element("span", { className: "error" }, problem.message));
-  }
-}
-
-for (const [id, step] of [
-  ["newer", -PAGE],
-  ["older", PAGE],
-]) {
-  byId(id).addEventListener("click", () => {
-    offset = Math.max(0, offset + step);
-    list();
-  });
-}
-
-export function enterDesign(signal) {
-  list();
-  const timer = setInterval(list, REFRESH_MILLIS);
-  signal.addEventListener("abort", () => clearInterval(timer));
+export function enterDesign() {
+  refreshShelf().then(estimate);
 }

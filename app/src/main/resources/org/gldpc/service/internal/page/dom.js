@@ -13,6 +13,18 @@ export function table(header, rows) {
   return element("table", { className: "list" }, line("th", header), ...rows.map((row) => line("td", row)));
 }
 
+export const scrolled = (content) => element("div", { className: "scroll", tabIndex: 0 }, content);
+
+export const card = (title, ...children) =>
+  element("div", { className: "card block" }, element("h2", {}, title), ...children);
+
+export function duration(seconds) {
+  if (seconds < 90) {
+    return `${Math.max(1, Math.round(seconds))} s`;
+  }
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
 export const signed = (value) => (value < 0 ? "" : "+") + value.toFixed(3);
 
 export const sizeOf = ({ n, k }) => (Array.isArray(n) ? `N = ${n.join(", ")}; K = ${k}` : `[${n}, ${k}]`);
@@ -43,9 +55,10 @@ export function showError(form, problem) {
   clearErrors(form);
   const field = problem.field && form.elements.namedItem(problem.field);
   const error = element("span", { className: "error", role: "alert" }, problem.message);
-  if (field) {
+  if (field && !field.closest("[hidden]")) {
     field.setAttribute("aria-invalid", "true");
     field.after(error);
+    field.closest("details")?.setAttribute("open", "");
   } else {
     form.append(error);
   }

@@ -1,36 +1,100 @@
-// Load a code, edit its base graph, and watch the threshold follow.
-import { READ_FORMATS, call, get, post, save } from "./api.js";
+// Load a code, edit its base graph, watch the threshold follow, and keep it.
+import { READ_FORMATS, call, get, post } from "./api.js";
 import { addChannelFields, axisOf, channelOf, describe, hasSnr } from "./channel.js";
 import { byId, clearErrors, element, filled, showError, signed } from "./dom.js";
+import * as edits from "./edits.js";
 import { drawGraph } from "./graph.js";
+import { keepForm, recall, remember, rememberForm } from "./keep.js";
 import { drawPlot } from "./plot.js";
+import { runOn, updateRunForm } from "./run.js";
+import { keepCode, onOpen, refreshShelf } from "./shelf.js";
 
 const DECODER_FIELDS = ["rule", "schedule", "iterations", "alpha", "bits"];
 const source = byId("source");
 const decoder = byId("decoder");
-let versions = [];
+const keep = byId("keep");
+const editor = byId("editor");
+const MOST_KEPT_VERSIONS = 30;
+// The code as it was loaded and after each edit, and its catalog name if it was loaded by one.
+let { versions = [], catalog } = recall("editor") ?? {};
 let previous;
 let started = false;
 let busy = false;
 let stale = false;
 
+const TOOLS = {
+  "add-row": { label: (row) => `Add a row after ${row}`, edit: edits.withRowAfter, step: 1 },
+  "remove-row": { label: (row) => `Remove row ${row}`, edit: edits.withoutRow, can: (code) => code.rows.length > 1 },
+  "row-up": {
+    label: (row) => `Move row ${row} up`,
+    edit: (code, row) => edits.withRowMoved(code, row, -1),
+    step: -1,
+    can: (_, row) => row > 0,
+  },
+  "row-down": {
+    label: (row) => `Move row ${row} down`,
+    edit: (code, row) => edits.withRowMoved(code, row, 1),
+    step: 1,
+    can: (code, row) => row + 1 < code.rows.length,
+  },
+  "add-column": { label: (_, column) => `Add a column after ${column}`, edit: edits.withColumnAfter },
+  "remove-column": {
+    label: (_, column) => `Remove column ${column}`,
+    edit: (code, _, column) => edits.withoutColumn(code, column),
+    can: (code) => code.columns > 2,
+  },
+};
+
+const place = () => (editor.place ?? [0, 0]).map((index) => Math.max(0, index));
+
+function showTools() {
+  byId("tools").hidden = !editor.querySelector("table");
+  for (const [id, { label, can }] of Object.entries(TOOLS)) {
+    Object.assign(byId(id), { textContent: label(...place()), disabled: can && !can(versions.at(-1), ...place()) });
+  }
+}
+
+function edit(next) {
+  const code = versions.at(-1);
+  const lost = [code.lifting && !next.lifting && "no lifting", code.decoder && "no decoder"].filter(Boolean);
+  if (lost.length) {
+    byId("assumed").textContent = `The edited graph has ${lost.join(" and ")}; Undo goes back.`;
+  }
+  versions.push(next);
+  show();
+}
+
+function summaryOf(code, before) {
+  const change = before ? edits.costOf(code) - edits.costOf(before) : 0;
+  const cost = `cost ${edits.costOf(code) * (code.lifting ?? 1)}${change ? ` (${change > 0 ? "+" : ""}${change} for each unit of Z)` : ""}`;
+  return `${code.name ?? "Protograph"}: ${code.rows.length} rows, ${code.columns} columns, ${edits.edgesIn(code)} edges, ${code.lifting ? `Z = ${code.lifting}, ` : ""}${cost}`;
+}
+
 function show() {
   const code = versions.at(-1);
-  const edges = code.rows.reduce((sum, row) => sum + row.columns.length, 0);
-  const cost = (edges + 3 * code.rows.filter((row) => row.check === "cw").length) * (code.lifting ?? 1);
-  byId("summary").textContent =
-    `${code.name ?? "Protograph"}: ${code.rows.length} rows, ${code.columns} columns, ${edges} edges, ${code.lifting ? `Z = ${code.lifting}, ` : ""}cost ${cost}`;
+  const recent =
+    versions.length > MOST_KEPT_VERSIONS ? { versions: versions.slice(-MOST_KEPT_VERSIONS) } : { versions, catalog };
+  if (!remember("editor", recent) && !remember("editor", { versions: [code] })) {
+    byId("assumed").textContent = "This code is too large for the browser to hold through a reload. Keep it by name.";
+  }
+  byId("summary").textContent = summaryOf(code, versions.at(-2));
   byId("undo").disabled = versions.length < 2;
   byId("own-decoder").hidden = !code.decoder;
   decoder.elements.own.checked = Boolean(code.decoder);
-  drawGraph(byId("editor"), code, (next) => {
-    if (code.decoder) {
-      byId("assumed").textContent = "The edited graph has no lifting and no decoder; Undo brings them back.";
-    }
-    versions.push(next);
-    show();
-  });
+  drawGraph(editor, code, edit, showTools);
+  showTools();
+  updateRunForm();
   refresh();
+}
+
+/** What a job or a query on the code in the editor takes. */
+function current() {
+  return {
+    code: versions.at(-1),
+    catalog: versions.length === 1 ? catalog : undefined,
+    channel: channelOf(decoder),
+    decoder: filled(decoder, decoder.elements.own.checked ? [] : DECODER_FIELDS),
+  };
 }
 
 /** One query at a time; edits made meanwhile are answered by the next. */
@@ -40,12 +104,12 @@ async function refresh() {
     return;
   }
   busy = true;
-  byId("answer").ariaBusy = "true";
+  byId("answer").ariaBusy = byId("threshold").ariaBusy = "true";
   while (stale) {
     stale = false;
     await query().catch(showFailure);
   }
-  byId("answer").ariaBusy = "false";
+  byId("answer").ariaBusy = byId("threshold").ariaBusy = "false";
   busy = false;
 }
 
@@ -55,7 +119,7 @@ async function query() {
   for (const name of DECODER_FIELDS) {
     decoder.elements[name].disabled = own;
   }
-  const body = { code: versions.at(-1), ...channelOf(decoder), ...filled(decoder, own ? [] : DECODER_FIELDS) };
+  const body = { code: current().code, ...current().channel, ...current().decoder };
   const axis = axisOf(body);
   const point = hasSnr(body.channel) ? "ebN0" : "probability";
   for (const name of ["ebN0", "probability"]) {
@@ -98,7 +162,12 @@ function showFailure(problem) {
   drawPlot(byId("convergence"), { series: [] });
 }
 
-export function explore(code, notes = "") {
+export function explore(code, notes = "", catalogName = undefined) {
+  catalog = catalogName;
+  editor.place = undefined;
+  keep.elements.name.value = code.name ?? "";
+  rememberForm(keep);
+  clearErrors(keep);
   byId("assumed").textContent = notes;
   versions = [code];
   previous = undefined;
@@ -120,7 +189,8 @@ async function load() {
     const content = file ? { codeBase64: await base64Of(file) } : { code: source.elements.code.value };
     const options = filled(source, ["check", "lifting", "from", "variable", "reduce", "length", "member", "rv"]);
     const reply = await call("POST", "/api/export", { ...content, ...options });
-    explore(await reply.json(), reply.headers.get("Gldpc-Notes") ?? "");
+    const isNamed = !file && Object.keys(options).length === 1 && /^[\w-]+:[\d,/]+$/.test(content.code.trim());
+    explore(await reply.json(), reply.headers.get("Gldpc-Notes") ?? "", isNamed ? content.code.trim() : undefined);
   } catch (problem) {
     byId("more-reading").open ||= /--(variable|reduce|length|member)/.test(problem.message);
     showError(source, problem);
@@ -141,28 +211,49 @@ source.elements.pick.addEventListener("change", ({ target: { value } }) => {
     source.reset();
     source.elements.pick.value = value;
     source.elements.code.value = value;
+    rememberForm(source);
     load();
   }
 });
 addChannelFields(decoder, decoder.elements.ebN0.parentElement);
+keepForm(source);
+keepForm(decoder);
+keepForm(keep);
+runOn(current);
 decoder.addEventListener("change", refresh);
+decoder.addEventListener("change", updateRunForm);
 decoder.addEventListener("submit", (event) => event.preventDefault());
 byId("undo").addEventListener("click", () => {
   versions.pop();
   show();
 });
-byId("save").addEventListener("click", () =>
-  call("POST", "/api/export", { code: versions.at(-1) }).then(save, showFailure),
-);
+for (const [id, tool] of Object.entries(TOOLS)) {
+  byId(id).addEventListener("click", () => {
+    const [row, column] = place();
+    editor.place = [row + (tool.step ?? 0), column];
+    edit(tool.edit(versions.at(-1), row, column));
+  });
+}
+keep.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  clearErrors(keep);
+  const { code, catalog: name } = current();
+  await keepCode(keep.elements.name.value, name ?? code).catch((problem) => showError(keep, problem));
+});
+onOpen((kept) => explore(kept.code, "", kept.catalog ?? undefined));
 
 export async function enterExplore() {
+  refreshShelf();
   if (started) {
     return;
   }
   started = true;
-  const catalog = await get("/api/catalog").catch(() => []);
+  if (versions.length > 0) {
+    show();
+  }
+  const entries = await get("/api/catalog").catch(() => []);
   source.elements.pick.append(
-    ...catalog.map(({ example, description }) => element("option", { value: example, title: description }, example)),
+    ...entries.map(({ example, description }) => element("option", { value: example, title: description }, example)),
   );
   if (versions.length === 0) {
     await load();

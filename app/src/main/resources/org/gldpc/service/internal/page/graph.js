@@ -1,40 +1,9 @@
-// A base graph as a grid of buttons, and the edits that they make.
+// A base graph as a grid of buttons.
 import { element } from "./dom.js";
+import { clicked, withRowMoved } from "./edits.js";
 
 const MOST_CELLS = 12000;
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-
-const edgesOf = (row) => row.columns.map((column, edge) => ({ column, group: row.groups?.[edge] }));
-
-function toRow(check, edges) {
-  const row = { check, columns: edges.map((edge) => edge.column) };
-  return check === "cw" ? { ...row, groups: edges.map((edge, i) => edge.group ?? "XYZ"[i % 3]).join("") } : row;
-}
-
-function stepped(row, column, remove) {
-  const here = edgesOf(row).filter((edge) => edge.column === column);
-  const group = { undefined: "X", X: "Y", Y: "Z" }[here[0]?.group];
-  const next = row.check === "cw" ? (group ? [{ column, group }] : []) : here.length < 3 ? [...here, { column }] : [];
-  const edges = [...edgesOf(row).filter((edge) => edge.column !== column), ...(remove ? [] : next)];
-  return toRow(
-    row.check,
-    edges.sort((a, b) => a.column - b.column),
-  );
-}
-
-/** The protograph after a click; a row or column of -1 is the heading. Shifts and information columns no longer hold. */
-function edited(code, row, column, remove) {
-  const rows = code.rows.map((old) => toRow(old.check, edgesOf(old)));
-  let punctured = code.punctured;
-  if (row < 0) {
-    punctured = punctured.includes(column) ? punctured.filter((other) => other !== column) : [...punctured, column];
-  } else if (column < 0) {
-    rows[row] = toRow(rows[row].check === "cw" ? "spc" : "cw", edgesOf(rows[row]));
-  } else {
-    rows[row] = stepped(rows[row], column, remove);
-  }
-  return { format: 1, columns: code.columns, punctured, rows };
-}
 
 function look(code, row, column) {
   const punctured = code.punctured.includes(column) ? "punctured" : "";
@@ -55,7 +24,7 @@ function look(code, row, column) {
 }
 
 /** Without a listener for edits, the grid is a picture. */
-export function drawGraph(host, code, onEdit) {
+export function drawGraph(host, code, onEdit, onMove) {
   if (code.rows.length * code.columns > MOST_CELLS) {
     host.replaceChildren(
       `This graph has over ${MOST_CELLS} cells, too many to draw. Load its protograph or its qc file.`,
@@ -83,28 +52,39 @@ export function drawGraph(host, code, onEdit) {
   const placeOf = (button) => [button.closest("tr").rowIndex - 1, button.parentNode.cellIndex - 1];
   const enter = (button) => {
     current.tabIndex = -1;
+    current.classList.remove("current");
+    button.classList.add("current");
     current = Object.assign(button, { tabIndex: 0 });
     host.place = placeOf(button);
+    onMove();
     button.focus();
   };
   current.tabIndex = 0;
+  current.classList.add("current");
+  host.place = placeOf(current);
   if (hadFocus) {
     current.focus();
   }
   grid.addEventListener("click", (event) => {
     if (event.target.matches("button")) {
       enter(event.target);
-      onEdit(edited(code, ...host.place, event.shiftKey));
+      onEdit(clicked(code, ...host.place, event.shiftKey));
     }
   });
   grid.addEventListener("keydown", (event) => {
     const [row, column] = placeOf(event.target);
     const move = MOVES[event.key];
-    if (move) {
+    if (move && event.altKey) {
+      if (row >= 0 && move[0] !== 0 && code.rows[row + move[0]]) {
+        event.preventDefault();
+        host.place = [row + move[0], column];
+        onEdit(withRowMoved(code, row, move[0]));
+      }
+    } else if (move) {
       event.preventDefault();
       enter(at(row + move[0], column + move[1]) ?? event.target);
     } else if (["Delete", "Backspace"].includes(event.key) && row >= 0 && column >= 0) {
-      onEdit(edited(code, row, column, true));
+      onEdit(clicked(code, row, column, true));
     }
   });
 }

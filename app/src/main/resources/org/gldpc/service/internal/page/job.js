@@ -1,10 +1,12 @@
-// One job: its search while it runs, and then its result.
+// One job: its search or its curves while it runs, and then its result.
 import { FORMATS, call, get, listen, save } from "./api.js";
-import { byId, element, sizeOf } from "./dom.js";
+import { byId, duration, element, sizeOf } from "./dom.js";
 import { explore } from "./explore.js";
 import { drawGraph } from "./graph.js";
 import { drawPlot } from "./plot.js";
-import { showResult } from "./results.js";
+import { showDesign } from "./results.js";
+import { keepCode } from "./shelf.js";
+import { STUDIES, drawCurves } from "./studies.js";
 
 const RETRY_MILLIS = 2000;
 // The job that the address names, and its state once that has arrived.
@@ -22,13 +24,13 @@ function showFailure(problem) {
   byId("job-error").textContent = problem.message;
 }
 
-function show(latest) {
-  job = latest;
-  const { state, progress, result } = job;
-  byId("job-name").textContent = `${job.name}: ${sizeOf(job.spec)}`;
+const isDesign = () => job.kind === "design";
+
+function showProgress({ state, progress }) {
   byId("state").textContent = state;
-  byId("activity").textContent = state === "running" ? (progress?.activity ?? "") : "";
-  byId("job-error").textContent = job.error ?? "";
+  byId("state").className = `state ${state}`;
+  const left = progress?.secondsLeft ? `; about ${duration(progress.secondsLeft)} left` : "";
+  byId("activity").textContent = state === "running" ? (progress?.activity ?? "") + left : "";
   byId("share").hidden = state !== "running";
   if (progress?.share < 1 && progress.share !== null) {
     byId("share").value = progress.share;
@@ -37,17 +39,61 @@ function show(latest) {
   }
   byId("cancel").hidden = !isActive();
   byId("resume").hidden = isActive() || state === "done";
-  byId("open").hidden = byId("search").hidden = !progress?.best;
-  byId("downloads").hidden = !(result || (state === "cancelled" && progress));
-  byId("report").hidden = !result;
+}
+
+function showDownloads({ state, progress, result, spec }) {
+  const hasCode = Boolean(result || (state === "cancelled" && progress));
+  byId("open").hidden = !(hasCode || progress?.best);
+  byId("downloads").hidden = byId("keep-result").hidden = !hasCode;
+  byId("report").hidden = !(result && isDesign());
   byId("family").hidden = byId("member").parentNode.hidden = !isFamily();
-  byId("member").value ||= isFamily() ? `${job.spec.n.at(-1)},${job.spec.k}` : "";
-  byId("format-vectors").hidden = !job.spec.decoder?.bits;
-  if (progress?.best && drawn !== `${job.id} ${progress.generation}`) {
-    drawn = `${job.id} ${progress.generation}`;
+  byId("member").value ||= isFamily() ? `${spec.n.at(-1)},${spec.k}` : "";
+  byId("format-vectors").hidden = !(spec.decoder?.bits ?? spec.bits);
+}
+
+/** The command names files that the job gives out. */
+function showCommand(command) {
+  byId("repeat").hidden = !command;
+  if (byId("command").textContent === (command ?? "")) {
+    return;
+  }
+  byId("command").textContent = command ?? "";
+  const files = [...(command ?? "").matchAll(/ (spec\.json|code-(\d+)\.json)/g)];
+  byId("command-files").replaceChildren(
+    ...files.map(([, file, index]) =>
+      downloadButton(`file-${index ?? "spec"}`, `Download ${file}`, () => (index ? `/code?index=${index}` : "/spec")),
+    ),
+  );
+}
+
+function showFindings({ kind, progress, result }) {
+  const curves = (!result || STUDIES[kind]?.keepsCurves ? progress?.curves : undefined) ?? [];
+  byId("live").hidden = !curves.some(({ points }) => points.some((point) => point.bler > 0));
+  byId("search").hidden = !progress?.best;
+  const now = JSON.stringify([progress?.generation, curves, Boolean(result)]);
+  if (now === drawn) {
+    return;
+  }
+  drawn = now;
+  drawCurves(byId("curves"), curves);
+  if (progress?.best) {
     showSearch(progress);
   }
-  showResult(byId("result"), result);
+  byId("result").replaceChildren();
+  if (result) {
+    (STUDIES[kind]?.show ?? showDesign)(byId("result"), result);
+  }
+}
+
+function show(latest) {
+  job = latest;
+  byId("job-name").textContent = isDesign() ? `${job.name}: ${sizeOf(job.spec)}` : `${job.name}: ${job.kind}`;
+  byId("job-error").textContent = job.error ?? "";
+  byId("overlay-link").href = `#jobs/${job.id}`;
+  showProgress(job);
+  showDownloads(job);
+  showCommand(job.command ?? job.result?.command);
+  showFindings(job);
 }
 
 function showSearch({ best, esN0Db, generation, history }) {
@@ -114,17 +160,24 @@ byId("formats").append(
 on(byId("cancel"), () => call("POST", path("/cancel")));
 on(byId("resume"), (visit) => call("POST", path("/resume")).then(() => follow(visit)));
 on(byId("open"), async (visit) => {
-  const code = job.result ? await get(path(codePath("json"))) : job.progress.best;
+  const code = byId("downloads").hidden ? job.progress.best : await get(path(codePath("json")));
   if (!visit.aborted) {
     explore(code);
     location.hash = "explore";
+  }
+});
+on(byId("keep-result"), async () => {
+  const code = await get(path(codePath("json")));
+  const name = prompt("Keep this code under the name", job.kind === "tune" ? `${job.name}, tuned` : code.name);
+  if (name && (await keepCode(name, code))) {
+    byId("kept-note").textContent = `Kept as "${name}".`;
   }
 });
 on(byId("delete"), async (visit) => {
   if (confirm(`Delete the job ${job ? `"${job.name}" (${id})` : id} and its files?`)) {
     await call("DELETE", path());
     if (!visit.aborted) {
-      location.hash = "design";
+      location.hash = "jobs";
     }
   }
 });
@@ -135,10 +188,10 @@ export function enterJob(signal, named) {
   job = undefined;
   drawn = "";
   byId("member").value = "";
-  for (const part of ["job-name", "state", "activity", "result", "notes", "job-error"]) {
+  for (const part of ["job-name", "state", "activity", "result", "notes", "job-error", "kept-note", "command"]) {
     byId(part).replaceChildren();
   }
-  for (const part of ["search", "downloads", "share", "cancel", "resume", "open"]) {
+  for (const part of ["search", "downloads", "share", "cancel", "resume", "open", "keep-result", "live", "repeat"]) {
     byId(part).hidden = true;
   }
   follow(signal);

@@ -3,8 +3,9 @@ import { enterDesign } from "./design.js";
 import { byId } from "./dom.js";
 import { enterExplore } from "./explore.js";
 import { enterJob } from "./job.js";
+import { enterJobs } from "./jobs.js";
 
-const VIEWS = { explore: enterExplore, design: enterDesign, job: enterJob };
+const VIEWS = { explore: enterExplore, design: enterDesign, jobs: enterJobs, job: enterJob };
 let visit;
 
 function route(event) {
@@ -16,7 +17,7 @@ function route(event) {
     byId(other).hidden = other !== view;
   }
   for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = link.hash === `#${view}` ? "page" : null;
+    link.ariaCurrent = link.hash === `#${view === "job" ? "jobs" : view}` ? "page" : null;
   }
   VIEWS[view](visit.signal, id);
   if (event) {

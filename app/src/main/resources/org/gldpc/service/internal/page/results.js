@@ -1,6 +1,6 @@
 // What a finished job measured: the curves of one code, or the gains of a family over its sizes.
 import { axisOf, describe, hasSnr } from "./channel.js";
-import { element, signed, table } from "./dom.js";
+import { card, element, scrolled, signed, table } from "./dom.js";
 import { drawPlot } from "./plot.js";
 
 const place = (axis, value) => (value === null ? "does not cross" : axis.text(value));
@@ -18,19 +18,17 @@ function addCard(host, spec, { bler, decoder, codes }, headline, header, rows) {
     : `${decoder.iterations} iterations of ${decoder.schedule} ${decoder.rule}${bits}`;
   const plot = element("div");
   host.append(
-    element(
-      "div",
-      { className: "card block" },
-      element("h2", {}, `${title}, at BLER ${bler.toExponential()}${spec.channel ? `, on ${describe(spec)}` : ""}`),
+    card(
+      `${title}, at BLER ${bler.toExponential()}${spec.channel ? `, on ${describe(spec)}` : ""}`,
       element("p", { className: "headline" }, headline ?? "There is no baseline curve to gain over."),
-      element("div", { className: "scroll" }, table(header, rows)),
+      scrolled(table(header, rows)),
       plot,
     ),
   );
   return plot;
 }
 
-function showCode(host, spec, comparison, bound) {
+export function showCode(host, spec, comparison, bound) {
   const axis = axisOf(spec);
   const columns = hasSnr(spec.channel) ? { ebN0Db: axis.label, esN0Db: "Es/N0 (dB)" } : { probability: axis.label };
   const { bler, codes } = comparison;
@@ -54,11 +52,10 @@ function showCode(host, spec, comparison, bound) {
       .filter((point) => point.bler > 0)
       .map((point) => [point[axis.key], point.bler, point.blerLow, point.blerHigh]),
   }));
-  series.push({
-    label: "normal approximation",
-    bound: true,
-    points: bound.filter((point) => point.bler > bler / 5).map((point) => [point[axis.key], point.bler]),
-  });
+  if (bound) {
+    const points = bound.filter((point) => point.bler > bler / 5).map((point) => [point[axis.key], point.bler]);
+    series.push({ label: "normal approximation", bound: true, points });
+  }
   drawPlot(plot, { xLabel: axis.label, yLabel: "BLER", logarithmic: true, series });
 }
 
@@ -98,9 +95,40 @@ function showFamily(host, spec, comparisons) {
   drawPlot(plot, { xLabel: "N, the bits sent", yLabel: `${axis.label} at the crossing`, series });
 }
 
-export function showResult(host, result) {
-  host.replaceChildren();
-  if (result?.family) {
+function showDepth(host, { n, k, words, lead }) {
+  const lines = [
+    words ? `The lightest word found has weight ${words.distance}.` : "It is too long for a search for light words.",
+  ];
+  if (lead?.crossesAtBler) {
+    lines.push(
+      `The curves cross near BLER ${lead.crossesAtBler.toExponential(0)}, and below that the baseline is better.`,
+    );
+  }
+  if (lead?.lowerEstimate) {
+    lines.push("Part of its curve is a lower estimate, so it may be worse.");
+  }
+  const gains = lead?.levels.map(({ bler, gainDb }) => [
+    bler.toExponential(),
+    gainDb === null ? "not known" : signed(gainDb),
+  ]);
+  host.append(
+    card(
+      `Below the waterfall of [${n}, ${k}]`,
+      element("p", {}, lines.join(" ")),
+      gains ? table(["BLER", "gain (dB)"], gains) : "",
+    ),
+  );
+}
+
+export function showDesign(host, result) {
+  showComparisons(host, result);
+  for (const depth of result.depths ?? []) {
+    showDepth(host, depth);
+  }
+}
+
+function showComparisons(host, result) {
+  if (result.family) {
     const counts = [result.spec.decoder.iterations].flat().length;
     const sizes = result.comparisons.length / counts;
     for (let first = 0; first < result.comparisons.length; first += sizes) {
@@ -108,7 +136,7 @@ export function showResult(host, result) {
     }
     return;
   }
-  for (const comparison of result?.comparisons ?? []) {
+  for (const comparison of result.comparisons) {
     showCode(host, result.spec, comparison, result.bound);
   }
 }

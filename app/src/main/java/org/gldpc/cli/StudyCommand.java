@@ -1,0 +1,87 @@
+package org.gldpc.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.gldpc.cli.flags.internal.Subject;
+import org.gldpc.format.internal.AtomicFiles;
+import org.gldpc.parallel.Workers;
+import org.gldpc.simulation.internal.Journal;
+import org.gldpc.study.internal.CodeSource;
+import org.gldpc.study.internal.Study;
+import org.gldpc.study.internal.StudyKind;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that runs a {@link Study}: it shows the progress, and prints the result, or after Ctrl-C what there is of it. */
+@Subject("Long runs")
+abstract class StudyCommand extends Action {
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Save the work to this file every few seconds, and go on from it if it exists.")
+    @Nullable
+    Path checkpoint;
+
+    @Mixin
+    ClusterFlag cluster;
+
+    abstract StudyKind kind();
+
+    abstract List<CodeSource> sources();
+
+    /** Fails before a long run does. */
+    abstract void checkOutputs();
+
+    abstract void writeFiles(Study study);
+
+    @Override
+    final void act() {
+        checkOutputs();
+        if (checkpoint != null) {
+            AtomicFiles.requireWritable(checkpoint);
+        }
+        List<CodeSource> sources = sources();
+        Study study = kind().maker().apply(request(), sources);
+        try (Workers workers = cluster.open(this);
+                Journal journal = new Journal(workers, checkpoint);
+                Progress progress = progress()) {
+            study.run(journal, listener(study, progress));
+        } catch (CancellationException interrupted) {
+            Thread.interrupted();
+            deliver(study, study.json().put("interrupted", true));
+            note("interrupted; this is what is known so far"
+                    + (checkpoint == null ? "" : ", and the same command goes on from " + checkpoint));
+            throw interrupted;
+        }
+        deliver(study, study.json());
+    }
+
+    private Study.Listener listener(Study study, Progress progress) {
+        return new Study.Listener() {
+            private boolean hasHeading;
+
+            @Override
+            public void advanced(double share, String activity) {
+                progress.timed(share, activity);
+            }
+
+            @Override
+            public void finished(String line) {
+                progress.clear();
+                print(root().json ? "" : line);
+                if (hasHeading) {
+                    writeFiles(study);
+                }
+                hasHeading = true;
+            }
+        };
+    }
+
+    void deliver(Study study, ObjectNode json) {
+        print(() -> json, () -> study.text() + drawn(study::picture));
+        writeFiles(study);
+    }
+}

@@ -1,0 +1,18 @@
+package org.gldpc.cli.flags.internal;
+
+import picocli.CommandLine.Option;
+
+/** The care that each code of a comparison gets. */
+@Subject("A fair comparison")
+public final class FieldFlags {
+    @Option(names = "--no-best-order", description = "Leave out a 5G baseline's best row order.")
+    boolean noBestOrder;
+
+    @Option(
+            names = "--tuned",
+            description = "Tune every code's decoder. Beside a tuned code, the others are tuned anyway.")
+    public boolean tuned;
+
+    @Option(names = "--minutes", paramLabel = "M", description = "The time for tuning each code (default: 1).")
+    public double minutes = 1;
+}

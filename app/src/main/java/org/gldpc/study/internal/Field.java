@@ -1,0 +1,147 @@
+package org.gldpc.study.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gldpc.channel.Channel;
+import org.gldpc.code.Bits;
+import org.gldpc.code.Code;
+import org.gldpc.code.DecoderPlan;
+import org.gldpc.code.DecoderSettings;
+import org.gldpc.parallel.Workers;
+import org.gldpc.query.internal.Request;
+import org.gldpc.report.internal.Sheet;
+import org.gldpc.tuning.Tuner;
+import org.gldpc.tuning.TuningGoal;
+import org.gldpc.tuning.internal.EqualWork;
+import org.jspecify.annotations.Nullable;
+
+/** The codes of one comparison, and what makes it fair: beside a tuned code, all get the same work, the same bits and a tuned decoder. */
+public final class Field {
+    public static final List<String> KEYS = List.of("noBestOrder", "tuned", "minutes");
+
+    /** Truncation takes from every message, so integers do best with a larger alpha than floats. */
+    private static final double ALPHA_OF_INTEGERS = 0.875;
+
+    private final List<Code> codes;
+    private final DecoderPlan plain;
+    private final Channel channel;
+    private final long rivalWork;
+    private final boolean noBestOrder;
+    private final @Nullable TuningGoal goal;
+
+    /** The last code is the baseline. Tuning, where there is any, is for this BLER. */
+    public Field(List<Code> codes, Request request, double bler, long seed) {
+        this.codes = codes;
+        channel = request.channel();
+        codes.forEach(one -> request.channel().requireFits(one.n()));
+        List<Code> carriers =
+                codes.stream().filter(one -> one.decoder().isPresent()).toList();
+        Optional<Code> rival = carriers.stream().max(Comparator.comparingLong(Field::work));
+        plain = rival.map(Field::plainLike).orElseGet(request::plan);
+        rivalWork = rival.map(Field::work).orElse(0L);
+        noBestOrder = request.options().flag("noBestOrder", false);
+        goal = request.options().flag("tuned", false)
+                        || carriers.stream()
+                                .anyMatch(one -> !one.decoder().orElseThrow().isPlain())
+                ? new TuningGoal(
+                        plain,
+                        0,
+                        !request.options().has("llrStep"),
+                        false,
+                        Math.max(1e-9, Math.min(0.1, bler)),
+                        request.minutes(1),
+                        seed,
+                        request.channel())
+                : null;
+        if (carriers.stream().anyMatch(one -> rivalWork > EqualWork.NEAR * work(one))
+                || carriers.stream()
+                                .map(one -> String.valueOf(
+                                        one.decoder().orElseThrow().bits()))
+                                .distinct()
+                                .count()
+                        > 1) {
+            request.notes()
+                    .accept(
+                            "the decoders that these codes carry differ in work or bits, so the gains are not like for like; --tuned with --iterations tunes them all anew");
+        }
+    }
+
+    /** The decoder of every code that carries none. */
+    public DecoderPlan plain() {
+        return plain;
+    }
+
+    private static long work(Code carrier) {
+        return carrier.decoder().orElseThrow().work(carrier);
+    }
+
+    /** The plain decoder that does the work of a code's own, in its bits. */
+    static DecoderPlan plainLike(Code code) {
+        DecoderPlan own = code.decoder().orElseThrow();
+        Bits bits = own.bits();
+        DecoderSettings usual = DecoderSettings.nlms(1);
+        return own.isPlain()
+                ? own
+                : EqualWork.of(
+                                code,
+                                own.work(code),
+                                bits == null
+                                        ? usual.plan()
+                                        : usual.withAlpha(ALPHA_OF_INTEGERS)
+                                                .plan()
+                                                .withBits(Bits.of(bits.channel(), bits.message(), bits.posterior())))
+                        .untuned();
+    }
+
+    /** What is simulated. Where nothing is tuned, the function gives the forms of the baseline. */
+    public List<Code> entrants(Workers workers, Consumer<String> progress, Function<Code, List<Code>> forms) {
+        if (goal != null) {
+            return tuned(goal, workers, progress);
+        }
+        if (noBestOrder) {
+            return codes;
+        }
+        Code last = codes.get(codes.size() - 1);
+        return Stream.concat(
+                        codes.stream().limit(codes.size() - 1L),
+                        forms.apply(last.withDecoder(null)).stream()
+                                .map(form -> form.withDecoder(last.decoder().orElse(null))))
+                .toList();
+    }
+
+    /** A code with a decoder stays as it is. Any other comes untuned and then tuned, at the rival's work or else at its own. */
+    private List<Code> tuned(TuningGoal all, Workers workers, Consumer<String> progress) {
+        List<Code> field = new ArrayList<>();
+        for (Code code : codes) {
+            if (code.decoder().isPresent()) {
+                field.add(code);
+                continue;
+            }
+            EqualWork equal = EqualWork.of(code, rivalWork > 0 ? rivalWork : plain.work(code), plain);
+            TuningGoal own = new TuningGoal(
+                    equal.untuned(),
+                    equal.work(),
+                    all.choosesStep(),
+                    false,
+                    all.bler(),
+                    all.minutes(),
+                    all.seed(),
+                    all.channel());
+            field.addAll(equal.forms(new Tuner(code, own, workers)
+                    .tune((share, activity) -> progress.accept(
+                            Sheet.format("%.0f%% of tuning %s: %s", 100 * share, code.name(), activity)))));
+        }
+        return field;
+    }
+
+    /** All but the codes that decides who the entrants are. */
+    @Override
+    public String toString() {
+        return plain + " " + noBestOrder + " " + goal + " " + channel;
+    }
+}

@@ -1,0 +1,147 @@
+package org.gldpc.study.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gldpc.channel.Medium;
+import org.gldpc.code.Code;
+import org.gldpc.code.DecoderPlan;
+import org.gldpc.code.internal.Interval;
+import org.gldpc.code.internal.Limits;
+import org.gldpc.code.internal.Names;
+import org.gldpc.code.internal.Seeds;
+import org.gldpc.floors.DistanceSearch;
+import org.gldpc.floors.Floor;
+import org.gldpc.floors.FloorSearch;
+import org.gldpc.format.internal.CodeJson;
+import org.gldpc.format.internal.FieldException;
+import org.gldpc.format.internal.Json;
+import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.query.internal.Request;
+import org.gldpc.report.drawing.internal.Picture;
+import org.gldpc.report.internal.Curves;
+import org.gldpc.report.internal.FloorPicture;
+import org.gldpc.report.internal.FloorResults;
+import org.gldpc.report.internal.Sheet;
+import org.gldpc.simulation.Simulation;
+import org.gldpc.simulation.internal.Journal;
+
+/** A code's error rates below the reach of plain simulation. */
+public final class FloorStudy implements Study {
+    public static final StudyKind KIND = new StudyKind(
+            "floor",
+            StudyKind.keysOfADecoder(Request.POINT_KEYS, "bler", "minutes", "float", "noEarlyStop"),
+            1,
+            FloorStudy::new);
+
+    /** A sitting learns its sets anew, which takes a while. */
+    private static final double LEAST_SHARE = 0.3;
+
+    private final Code code;
+    private final DecoderPlan plan;
+    private final ChannelAxis axis;
+    private final Simulation.Option[] options;
+    private final List<Double> wanted;
+    private final double lowestBler;
+    private final double whole;
+    private final long seed;
+    private Supplier<Optional<Floor>> known = Optional::empty;
+
+    private FloorStudy(Request request, List<CodeSource> sources) {
+        axis = request.axis();
+        request.options()
+                .about(
+                        axis.channel().medium() == Medium.AWGN ? "modulation" : "channel",
+                        () -> FloorSearch.requireCovered(axis.channel()));
+        code = DistanceSearch.requireTaken(sources.get(0).read(request));
+        plan = request.plan(code);
+        options = request.frameOptions(plan);
+        wanted = request.hasPoint() ? request.points(code.rate()) : List.of();
+        Limits.requireRange("the number of SNRs", Math.max(1, wanted.size()), 1, FloorSearch.MOST_POINTS);
+        if (request.hasPoint() && request.options().has("bler")) {
+            throw new FieldException(
+                    "bler", "--bler is where a curve ends that places its own points; leave it out, or the SNR");
+        }
+        lowestBler = request.flagged("bler", 1e-9, Interval.FLOOR);
+        whole = request.minutes(2);
+        seed = request.seed();
+    }
+
+    /** The estimates of earlier sittings are independent of this one's, so they are averaged with them. */
+    @Override
+    public void run(Journal journal, Listener listener) {
+        Minutes minutes = new Minutes(
+                journal,
+                whole,
+                KIND.name(),
+                CodeJson.print(code),
+                plan,
+                plan.passes(),
+                List.of(options),
+                wanted,
+                lowestBler);
+        Optional<Floor> earlier = Optional.of(minutes.earlier)
+                .filter(JsonNode::isObject)
+                .map(tree -> Json.MAPPER.convertValue(tree, Floor.class));
+        List<Double> places = earlier.filter(floor -> wanted.isEmpty() && minutes.before() > whole / 2)
+                .map(floor -> floor.points().stream().map(Floor.Point::esN0Db).toList())
+                .orElse(wanted);
+        long own = Seeds.derive(seed, Math.round(6e4 * minutes.before()));
+        FloorSearch search = places.isEmpty()
+                ? new FloorSearch(code, plan, lowestBler, own, journal, options)
+                : new FloorSearch(code, plan, places, own, journal, options);
+        Supplier<Floor> both = () -> earlier.map(floor -> search.soFar().with(floor, minutes.before() / minutes.used()))
+                .orElseGet(search::soFar);
+        known = () -> Optional.of(both.get());
+        try {
+            search.run(minutes.left(LEAST_SHARE), (share, activity) -> {
+                minutes.keepNowAndThen(both::get);
+                listener.advanced(minutes.share(share), activity);
+            });
+        } finally {
+            Floor last = both.get();
+            known = () -> Optional.of(last);
+            minutes.keep(last);
+        }
+    }
+
+    @Override
+    public ObjectNode json() {
+        ObjectNode json = Json.object()
+                .put("name", code.name())
+                .put("n", code.n())
+                .put("k", code.k())
+                .putPOJO("decoder", plan.settings())
+                .put("tuned", !plan.isPlain())
+                .putPOJO("bits", plan.bits())
+                .put("seed", seed);
+        known.get().ifPresent(floor -> json.setAll((ObjectNode) Json.tree(floor)));
+        return axis.toJson(json);
+    }
+
+    private String title() {
+        return Names.oneLine(code.name() + ": ").replaceFirst("^: ", "")
+                + Sheet.format("[%d, %d], %s", code.n(), code.k(), plan);
+    }
+
+    @Override
+    public String text() {
+        return known.get()
+                .map(floor -> title() + "\n" + FloorResults.text(floor, axis))
+                .orElse("");
+    }
+
+    @Override
+    public Picture picture() {
+        return known.get()
+                .<Picture>map(floor -> new FloorPicture(title(), floor, axis))
+                .orElseGet(() -> Curves.chart(List.of()));
+    }
+
+    @Override
+    public List<Code> codes() {
+        return List.of(code);
+    }
+}

@@ -1,0 +1,117 @@
+package org.gldpc.study.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.gldpc.code.Code;
+import org.gldpc.code.DecoderPlan;
+import org.gldpc.code.internal.SystematicForm;
+import org.gldpc.format.internal.CodeJson;
+import org.gldpc.format.internal.Json;
+import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.query.internal.Request;
+import org.gldpc.query.internal.Timed;
+import org.gldpc.report.drawing.internal.Picture;
+import org.gldpc.report.internal.Results;
+import org.gldpc.report.internal.VisitChart;
+import org.gldpc.simulation.Comparison;
+import org.gldpc.simulation.internal.Journal;
+import org.gldpc.tuning.Tuner;
+import org.gldpc.tuning.Tuning;
+import org.gldpc.tuning.TuningGoal;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the visits and weights of a code's decoder, and measures what they gain. */
+public final class TuneStudy implements Study {
+    public static final StudyKind KIND = new StudyKind(
+            "tune", StudyKind.keysOfADecoder(List.of(), "bler", "minutes", "keepOrder"), 1, TuneStudy::new);
+
+    /** The gain is measured in the last sitting, which takes this share of the time. */
+    private static final double LEAST_SHARE = 0.3;
+
+    private final ChannelAxis axis;
+    private final Code given;
+    private final TuningGoal goal;
+    private @Nullable Tuner tuner;
+    private @Nullable Timed<Tuning> tuned;
+
+    private TuneStudy(Request request, List<CodeSource> sources) {
+        axis = request.axis();
+        given = sources.get(0).read(request);
+        Code read = request.settle(given);
+        SystematicForm.of(read);
+        boolean keepsOrder = request.options().flag("keepOrder", false);
+        // A code's own decoder gives the work and the bits, and where the order is kept the visits too.
+        DecoderPlan untuned = read.decoder()
+                .map(own -> keepsOrder ? own : Field.plainLike(read))
+                .orElseGet(request::plan);
+        goal = new TuningGoal(
+                untuned,
+                0,
+                !request.options().has("llrStep"),
+                keepsOrder,
+                request.options().number("bler", 1e-3, 1e-9, 0.1),
+                request.minutes(2),
+                request.seed(),
+                axis.channel());
+    }
+
+    /** The decoder that a code carries is a candidate, even if the options set it aside. So is the best of an earlier sitting. */
+    @Override
+    public void run(Journal journal, Listener listener) {
+        Minutes minutes = new Minutes(journal, goal.minutes(), KIND.name(), CodeJson.print(given), goal);
+        Tuner started = new Tuner(
+                minutes.earlier.isMissingNode() ? given : CodeJson.fromTree(minutes.earlier),
+                goal.withMinutes(minutes.left(LEAST_SHARE)),
+                journal);
+        tuner = started;
+        try {
+            Tuning tuning = started.tuneAndMeasure((share, activity) -> {
+                minutes.keepNowAndThen(() -> CodeJson.toTree(started.bestSoFar()));
+                listener.advanced(minutes.share(share), activity);
+            });
+            tuned = new Timed<>(tuning, 60 * minutes.used());
+        } finally {
+            minutes.keep(CodeJson.toTree(started.bestSoFar()));
+        }
+    }
+
+    private Code best() {
+        return tuned != null
+                ? tuned.value().code()
+                : tuner != null ? tuner.bestSoFar() : given.withDecoder(goal.untuned());
+    }
+
+    @Override
+    public ObjectNode json() {
+        ObjectNode answer = Json.object();
+        if (tuned != null) {
+            Comparison.Entry entry = tuned.value().comparison().codes().get(0);
+            answer = axis.toJson(answer.put("gainDb", entry.gainDb())
+                    .put("gainLowDb", entry.gainLowDb())
+                    .put("gainHighDb", entry.gainHighDb())
+                    .put("untunedWork", goal.untuned().work(given))
+                    .put("seconds", tuned.seconds())
+                    .putPOJO("comparison", tuned.value().comparison())
+                    .putPOJO("floor", tuned.value().floor()));
+        }
+        Code code = best();
+        return answer.put("work", code.decoder().orElseThrow().work(code)).set("code", CodeJson.toTree(code));
+    }
+
+    @Override
+    public String text() {
+        return tuned == null
+                ? "interrupted; this is the best decoder so far, and its gain is not measured\n"
+                : Results.text(tuned.value(), axis);
+    }
+
+    @Override
+    public Picture picture() {
+        return new VisitChart(best());
+    }
+
+    @Override
+    public List<Code> codes() {
+        return List.of(best());
+    }
+}
