@@ -1,19 +1,16 @@
 package org.gldpc.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.gldpc.format.internal.AtomicFiles;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Text;
 
@@ -62,10 +59,7 @@ record CommandSpeed(double seconds) {
                         .path("seconds")
                         .asDouble(),
                 result -> Text.decode(Text.readAll(folder.resolve("code.json"))));
-        Arrays.stream(Objects.requireNonNull(folder.toFile().listFiles()))
-                .map(File::toPath)
-                .forEach(AtomicFiles::delete);
-        AtomicFiles.delete(folder);
+        Programs.deleteFolder(folder);
     }
 
     private static void printPair(

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.code.Code;
+import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Rule;
 import org.gldpc.codec.internal.Arithmetic;
@@ -42,7 +43,7 @@ public class DecoderKernels {
     @State(Scope.Thread)
     @SuppressWarnings("NullAway.Init")
     public static class Kind {
-        @Param({"min-sum-16", "min-sum-float", "sum-product", "plain"})
+        @Param({"min-sum-8", "min-sum-16", "min-sum-float", "sum-product", "plain"})
         public String kind;
 
         DecoderKernel kernel;
@@ -52,10 +53,11 @@ public class DecoderKernels {
             Code code = Catalog.get("nr:5760,2880");
             DecoderSettings decoder =
                     DecoderSettings.layered(kind.equals("sum-product") ? Rule.SUM_PRODUCT : Rule.MIN_SUM, ITERATIONS);
-            Arithmetic arithmetic = Arithmetic.of(code, decoder.plan(), kind.equals("min-sum-16"));
+            DecoderPlan plan = kind.equals("min-sum-8") ? ReceiverSpeed.PLAN : decoder.plan();
+            Arithmetic arithmetic = Arithmetic.of(code, plan, kind.equals("min-sum-16"));
             kernel = kind.equals("plain")
-                    ? new PlainKernel(code, decoder.plan(), arithmetic)
-                    : DecoderKernel.best(code, decoder.plan(), arithmetic);
+                    ? new PlainKernel(code, plan, arithmetic)
+                    : DecoderKernel.best(code, plan, arithmetic);
         }
     }
 

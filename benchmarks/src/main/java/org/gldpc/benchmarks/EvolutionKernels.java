@@ -38,6 +38,7 @@ public class EvolutionKernels {
 
     private Kernels kernels;
     private Kernels.Unfolding unfolding;
+    private Kernels.Combining sumProduct;
     private Pmf input;
     private Pmf output;
     private Folded folded;
@@ -48,6 +49,7 @@ public class EvolutionKernels {
         Grid grid = bins == Grid.SEARCH.bins() ? Grid.SEARCH : Grid.REFERENCE;
         kernels = tuned ? new VectorKernels(Evolver.EXACT_FLOOR) : new PlainKernels(Evolver.EXACT_FLOOR);
         unfolding = kernels.unfolding(grid, new Scaling(grid, 0.75, 0));
+        sumProduct = kernels.sumProduct(grid);
         input = new Pmf(grid);
         output = new Pmf(grid);
         folded = new Folded(grid);
@@ -69,6 +71,11 @@ public class EvolutionKernels {
     @Benchmark
     public void minSum() {
         kernels.minSum(folded, folded, foldedOutput);
+    }
+
+    @Benchmark
+    public void sumProduct() {
+        sumProduct.combine(folded, folded, foldedOutput);
     }
 
     @Benchmark

@@ -87,16 +87,12 @@ record EvolutionSpeed(@Nullable Path peer, double seconds) {
     private double time(Code code, Grid grid, int iterations, double esN0Db) {
         Evolver evolver = new Evolver(
                 grid, DECODER.plan(), Channel.BPSK, grid.equals(Grid.SEARCH) ? SEARCH_FLOOR : Evolver.EXACT_FLOOR);
-        double best = Double.POSITIVE_INFINITY;
-        for (long end = System.nanoTime() + (long) (2e9 * Math.max(1, seconds)); System.nanoTime() < end; ) {
-            long start = System.nanoTime();
+        return Programs.fastest(2 * Math.max(1, seconds), () -> {
             Run run = evolver.start(code, esN0Db);
             for (int iteration = 0; iteration < iterations; iteration++) {
                 run.iterate();
             }
             run.columnErrors();
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
-        }
-        return best;
+        });
     }
 }

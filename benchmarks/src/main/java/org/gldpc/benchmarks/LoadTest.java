@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -23,10 +25,20 @@ import java.util.stream.Stream;
 import org.gldpc.format.internal.AtomicFiles;
 import org.gldpc.format.internal.Json;
 
-/** Concurrent clients against a server of its own, on loopback, beside a running job. Each client waits a second between requests, as a busy person would. */
+/** Concurrent clients against a server of its own, on loopback, beside a long design and short jobs of every other kind. Each client waits a second between requests, as a busy person would. */
 final class LoadTest {
     private static final int PAUSE_MILLIS = 1000;
     private static final int MEMORY_SAMPLES = 6;
+
+    private static final int SHORT_JOB_EVERY_SECONDS = 8;
+    private static final List<String> SHORT_JOBS = Stream.of(
+                    "'simulate', 'code': 'nr:264,66', 'iterations': 10, 'bler': 0.001",
+                    "'compare', 'codes': ['cw:256,64', 'nr:264,66'], 'iterations': 10, 'bler': 0.01",
+                    "'tune', 'code': 'nr:264,66', 'iterations': 5, 'minutes': 0.05",
+                    "'distance', 'code': 'ccsds-tc:128,64', 'minutes': 0.03",
+                    "'floor', 'code': 'ccsds-tc:128,64', 'iterations': 10, 'ebN0': 6.5, 'minutes': 0.05")
+            .map(rest -> ("{'kind': " + rest + "}").replace('\'', '"'))
+            .toList();
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -78,9 +90,17 @@ final class LoadTest {
                 List.of("one job", job, ""),
                 List.of("the list", "api/jobs", ""),
                 List.of("the page", "", ""));
+        ScheduledExecutorService submitter = Executors.newSingleThreadScheduledExecutor();
         while (Json.parse(send(job, "").body()).at("/progress/generation").asInt() < 10) {
             Thread.sleep(PAUSE_MILLIS);
         }
+        Iterator<String> turns =
+                Stream.generate(() -> SHORT_JOBS).flatMap(List::stream).iterator();
+        submitter.scheduleWithFixedDelay(
+                () -> record(List.of("a short job", "api/jobs", turns.next())),
+                0,
+                SHORT_JOB_EVERY_SECONDS,
+                TimeUnit.SECONDS);
         ScheduledExecutorService pool = Executors.newScheduledThreadPool(clients);
         for (int i = 0; i < clients; i++) {
             SplittableRandom random = new SplittableRandom(i);
@@ -97,6 +117,7 @@ final class LoadTest {
                             .strip())
                     >> 10);
         }
+        submitter.shutdown();
         pool.shutdown();
         pool.awaitTermination(1, TimeUnit.MINUTES);
         Programs.print("| request | count | median, ms | 99%%, ms | most, ms |\n|---|---|---|---|---|");
@@ -116,6 +137,16 @@ final class LoadTest {
                         millis[millis.length - 1]);
             }
         }
+        Programs.print(
+                "\njobs by kind and state: %s",
+                Json.parse(send("api/jobs?limit=100", "").body())
+                        .path("jobs")
+                        .valueStream()
+                        .collect(Collectors.groupingBy(
+                                one -> one.path("kind").asText() + " "
+                                        + one.path("state").asText(),
+                                TreeMap::new,
+                                Collectors.counting())));
         JsonNode state = Json.parse(send(job, "").body());
         Programs.print(
                 "\nstatuses: %s\nresident memory over the run, MB: %s\nthe job is %s, at generation %s",

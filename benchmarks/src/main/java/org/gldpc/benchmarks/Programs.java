@@ -1,12 +1,16 @@
 package org.gldpc.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.gldpc.format.internal.AtomicFiles;
 
 /** Runs other programs. */
 final class Programs {
@@ -39,5 +43,25 @@ final class Programs {
 
     static void print(String format, Object... arguments) {
         System.out.println(String.format(Locale.ROOT, format, arguments));
+    }
+
+    /** The seconds of the fastest run of some work, which is repeated for so long. */
+    static double fastest(double seconds, Runnable work) {
+        double fastest = Double.POSITIVE_INFINITY;
+        for (double left = seconds; left > 0; ) {
+            long start = System.nanoTime();
+            work.run();
+            double taken = (System.nanoTime() - start) / 1e9;
+            fastest = Math.min(fastest, taken);
+            left -= taken;
+        }
+        return fastest;
+    }
+
+    static void deleteFolder(Path folder) {
+        Arrays.stream(Objects.requireNonNull(folder.toFile().listFiles()))
+                .map(File::toPath)
+                .forEach(AtomicFiles::delete);
+        AtomicFiles.delete(folder);
     }
 }

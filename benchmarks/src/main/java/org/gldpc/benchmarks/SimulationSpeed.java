@@ -9,7 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gldpc.catalog.Catalog;
+import org.gldpc.channel.Channel;
+import org.gldpc.channel.Medium;
+import org.gldpc.channel.Modulation;
 import org.gldpc.code.Code;
+import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Rule;
 import org.gldpc.format.CodeFiles;
@@ -29,6 +33,8 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
             List.of(DecoderSettings.nlms(10), DecoderSettings.nlms(50), DecoderSettings.layered(Rule.SUM_PRODUCT, 50));
     /** For each decoder and code, an Es/N0 near BLER 1e-3. */
     private static final double[][] ES_N0_DB = {{3.40, -1.18, -2.70}, {3.14, -1.72, -3.15}, {3.08, -1.98, -3.40}};
+
+    private static final double QAM_ES_N0_DB = 12.1;
 
     void printBesidePeer() {
         Programs.print(
@@ -88,6 +94,60 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
         });
     }
 
+    /** Every frame runs all its passes, so that the rate is that of the work. */
+    void printTuned() {
+        Programs.print("\n| edges a ns | tuned | plain | ratio |\n|---|---|---|---|");
+        for (String size : List.of("6000,5280", "5760,2880", "256,64")) {
+            Code code = Catalog.get("cw-tuned:" + size);
+            DecoderPlan floats = code.decoder().orElseThrow();
+            DecoderPlan integers = DecoderPlan.of(
+                    floats.passes().stream()
+                            .map(pass -> pass.stream()
+                                    .map(visit -> ReceiverSpeed.BITS.visit(
+                                            visit.row(),
+                                            ReceiverSpeed.BITS.sixteenths(visit),
+                                            ReceiverSpeed.BITS.offsetUnits(visit)))
+                                    .toList())
+                            .toList(),
+                    ReceiverSpeed.BITS);
+            for (DecoderPlan tuned : List.of(floats, integers)) {
+                double own = edgeRate(code, tuned);
+                double plain = edgeRate(
+                        code, tuned.bits() == null ? DecoderSettings.nlms(10).plan() : ReceiverSpeed.PLAN);
+                Programs.print(
+                        "| cw-tuned:%s, %s | %.1f | %.1f | %.2f |",
+                        size, tuned.bits() == null ? "floats" : tuned.bits(), own, plain, own / plain);
+            }
+        }
+    }
+
+    /** A tuned decoder without integers runs in floats, so its plain one does too. */
+    private double edgeRate(Code code, DecoderPlan plan) {
+        Simulation simulation = plan.bits() == null
+                ? new Simulation(code, plan, 1, Simulation.Option.FLOAT, Simulation.Option.NO_EARLY_STOP)
+                : new Simulation(code, plan, 1, Simulation.Option.NO_EARLY_STOP);
+        return speed(fastest(code, simulation, 4)) * plan.work(code) / 1e9;
+    }
+
+    /** Each near BLER 1e-3. */
+    void printQam() {
+        Code code = Catalog.get("nr:5760,2880");
+        Channel qam = Channel.of(Medium.AWGN, Modulation.QAM64);
+        Programs.print("\n| nr:5760,2880, frames/s | 64-QAM | BPSK | ratio | BLER of each |\n|---|---|---|---|---|");
+        for (DecoderPlan plan : List.of(DecoderSettings.nlms(10).plan(), ReceiverSpeed.PLAN)) {
+            ErrorRate symbols = fastest(code, new Simulation(code, plan, qam, 1), qam.bitEsN0Db(QAM_ES_N0_DB));
+            ErrorRate bits = fastest(code, new Simulation(code, plan, 1), ES_N0_DB[0][1]);
+            Programs.print(
+                    "| %s | %,.0f | %,.0f | %.2f | %.1e, %.1e |",
+                    plan.bits() == null ? plan : plan.bits(),
+                    speed(symbols),
+                    speed(bits),
+                    speed(symbols) / speed(bits),
+                    symbols.bler(),
+                    bits.bler());
+        }
+    }
+
     private Aff3ct.Run peerRun(Code code, DecoderSettings decoder, double esN0Db, int bits, long frames) {
         Aff3ct aff3ct = peer;
         return aff3ct == null
@@ -99,7 +159,10 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
     }
 
     private ErrorRate fastest(Code code, DecoderSettings decoder, double esN0Db, Simulation.Option... options) {
-        Simulation simulation = new Simulation(code, decoder, 1, options);
+        return fastest(code, new Simulation(code, decoder, 1, options), esN0Db);
+    }
+
+    private ErrorRate fastest(Code code, Simulation simulation, double esN0Db) {
         try (Workers workers = Workers.threads(1)) {
             // Runs grow until three in a row have their full length, which is after the compiler is done.
             List<ErrorRate> full = new ArrayList<>();

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.gldpc.code.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -33,6 +35,23 @@ final class SpeedTable implements Callable<Integer> {
     @Nullable
     Path gldpcDe;
 
+    @Option(
+            names = "--srsran",
+            paramLabel = "EXECUTABLE",
+            description = "benchmarks/src/main/cpp/srsran_frames.cpp, built with srsRAN Project's decoder.")
+    @Nullable
+    Path srsran;
+
+    @Option(names = "--earlier", paramLabel = "LAUNCHER", description = "The launcher of an earlier gldpc.")
+    @Nullable
+    Path earlier;
+
+    @Option(names = "--seeds", description = "The searches behind each mean (default: 4).")
+    int seeds = 4;
+
+    @Option(names = "--scenarios", split = ",", description = "The shapes to search in (default: A,B,C).")
+    List<String> scenarios = List.of("A", "B", "C");
+
     @Option(names = "--seconds", description = "The length of one run (default: 1).")
     double seconds = 1;
 
@@ -40,6 +59,11 @@ final class SpeedTable implements Callable<Integer> {
     Set<Part> parts = EnumSet.allOf(Part.class);
 
     enum Part {
+        RECEIVER,
+        RELEASE,
+        TUNED,
+        QAM,
+        SEARCH,
         EVOLUTION,
         SIMULATION,
         SHAPES,
@@ -60,10 +84,10 @@ final class SpeedTable implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if ((aff3ct != null && !Files.isExecutable(aff3ct))
+        if (Stream.of(aff3ct, srsran, earlier).anyMatch(peer -> peer != null && !Files.isExecutable(peer))
                 || (gldpcDe != null && !Files.exists(gldpcDe.resolve("de_gldpc_impl_lib.so")))) {
             System.err.println(
-                    "error: --aff3ct takes AFF3CT's executable, and --gldpc-de a folder that holds de_gldpc_impl_lib.so; build the peer first");
+                    "error: --aff3ct, --srsran and --earlier each take an executable, and --gldpc-de a folder that holds de_gldpc_impl_lib.so; build the peer first");
             return 2;
         }
         Programs.print(
@@ -72,15 +96,15 @@ final class SpeedTable implements Callable<Integer> {
                 Vectors.describe(),
                 Runtime.getRuntime().availableProcessors(),
                 Runtime.getRuntime().maxMemory() >> 20);
-        if (aff3ct == null) {
-            Programs.print("Without AFF3CT (--aff3ct): its figures read NaN.");
-        }
-        if (gldpcDe == null) {
-            Programs.print("Without gldpc_de (--gldpc-de): its figures read NaN.");
-        }
+        Programs.print("The figures of a peer that was not named read NaN.");
         SimulationSpeed simulation = new SimulationSpeed(aff3ct == null ? null : new Aff3ct(aff3ct), seconds);
         for (Part part : parts) {
             switch (part) {
+                case RECEIVER -> new ReceiverSpeed(srsran, seconds).print();
+                case RELEASE -> new ReleaseSpeed(earlier, seconds, seeds).printSimulation();
+                case TUNED -> simulation.printTuned();
+                case QAM -> simulation.printQam();
+                case SEARCH -> new ReleaseSpeed(earlier, seconds, seeds).printSearch(scenarios);
                 case EVOLUTION -> new EvolutionSpeed(gldpcDe, seconds).print();
                 case SIMULATION -> simulation.printBesidePeer();
                 case SHAPES -> simulation.printShapes();
