@@ -1,4 +1,5 @@
 # The first step to cw:256,64. At this length cycles matter as much as the threshold, so the race is wide.
+release: 1
 name: CW-GLDPC [256, 64]
 n: 256
 k: 64

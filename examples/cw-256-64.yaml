@@ -1,4 +1,5 @@
 # The catalog's cw:256,64: the protograph that cw-256-64-protograph.yaml finds, in the best of many liftings.
+release: 1
 name: CW-GLDPC [256, 64]
 n: 256
 k: 64

@@ -1,4 +1,5 @@
 # The catalog's cw:5760,2880.
+release: 1
 name: CW-GLDPC [5760, 2880]
 n: 5760
 k: 2880

@@ -1,4 +1,5 @@
 # The first step to cw:6000,5280.
+release: 1
 name: CW-GLDPC [6000, 5280]
 n: 6000
 k: 5280

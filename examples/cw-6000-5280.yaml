@@ -1,4 +1,5 @@
 # The catalog's cw:6000,5280: the protograph that cw-6000-5280-protograph.yaml finds, tuned for fewer iterations.
+release: 1
 name: CW-GLDPC [6000, 5280]
 n: 6000
 k: 5280

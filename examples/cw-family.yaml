@@ -1,4 +1,5 @@
 # The catalog's cw-family.
+release: 2
 name: cw-family
 n: [5940, 6000, 6960, 7920, 10560, 15840]
 k: 5280

@@ -1,4 +1,5 @@
 # Makes the catalog's cw-tuned:256,64, in about two minutes on two cores.
+release: 2
 name: CW-GLDPC tuned [256, 64]
 n: 256
 k: 64

@@ -1,4 +1,5 @@
 # Makes the catalog's cw-tuned:5760,2880, in about twenty minutes on two cores.
+release: 2
 name: CW-GLDPC tuned [5760, 2880]
 n: 5760
 k: 2880

@@ -1,4 +1,5 @@
 # Makes the catalog's cw-tuned:6000,5280, in about eight minutes on two cores.
+release: 2
 name: CW-GLDPC tuned [6000, 5280]
 n: 6000
 k: 5280

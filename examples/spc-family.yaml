@@ -1,4 +1,5 @@
 # The catalog's spc-family.
+release: 2
 name: spc-family
 check: spc
 n: [5940, 6000, 6960, 7920, 10560, 15840]
