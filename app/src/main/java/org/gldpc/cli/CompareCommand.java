@@ -5,11 +5,9 @@ import org.gldpc.cli.flags.internal.ChannelFlags;
 import org.gldpc.cli.flags.internal.CodeFlags;
 import org.gldpc.cli.flags.internal.DecoderFlags;
 import org.gldpc.cli.flags.internal.FieldFlags;
-import org.gldpc.cli.flags.internal.FigureFlags;
 import org.gldpc.cli.flags.internal.FrameFlags;
 import org.gldpc.study.internal.CodeSource;
 import org.gldpc.study.internal.CompareStudy;
-import org.gldpc.study.internal.Study;
 import org.gldpc.study.internal.StudyKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         description = "Find the SNR that each code needs for one BLER, and its gain over the last code.",
         footer = "  gldpc compare cw:256,64 nr:264,66 --iterations 10 --plot gain.svg")
-final class CompareCommand extends StudyCommand {
+final class CompareCommand extends FigureCommand {
     @Parameters(
             paramLabel = "CODE",
             arity = "2..*",
@@ -47,9 +45,6 @@ final class CompareCommand extends StudyCommand {
     @Mixin
     ChannelFlags channel;
 
-    @Mixin
-    FigureFlags figures;
-
     @Override
     StudyKind kind() {
         return CompareStudy.KIND;
@@ -58,15 +53,5 @@ final class CompareCommand extends StudyCommand {
     @Override
     List<CodeSource> sources() {
         return names.stream().map(CodeFlags::source).toList();
-    }
-
-    @Override
-    void checkOutputs() {
-        figures.check();
-    }
-
-    @Override
-    void writeFiles(Study study) {
-        figures.write(study);
     }
 }

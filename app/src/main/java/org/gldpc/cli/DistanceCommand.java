@@ -2,7 +2,6 @@ package org.gldpc.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.gldpc.cli.flags.internal.FigureFlags;
 import org.gldpc.study.internal.CodeSource;
 import org.gldpc.study.internal.DistanceStudy;
 import org.gldpc.study.internal.Study;
@@ -15,7 +14,7 @@ import picocli.CommandLine.Option;
         name = "distance",
         description = "Find the lightest words of a code, and prove its minimum distance where that can be done.",
         footer = "  gldpc distance ccsds-tc:128,64 --minutes 0.2")
-final class DistanceCommand extends StudyCommand {
+final class DistanceCommand extends FigureCommand {
     @Mixin
     OneCode code;
 
@@ -25,9 +24,6 @@ final class DistanceCommand extends StudyCommand {
             description = "The most time to spend; Ctrl-C keeps what was found (default: 0.5).")
     double minutes;
 
-    @Mixin
-    FigureFlags figures;
-
     @Override
     StudyKind kind() {
         return DistanceStudy.KIND;
@@ -36,16 +32,6 @@ final class DistanceCommand extends StudyCommand {
     @Override
     List<CodeSource> sources() {
         return code.sources();
-    }
-
-    @Override
-    void checkOutputs() {
-        figures.check();
-    }
-
-    @Override
-    void writeFiles(Study study) {
-        figures.write(study);
     }
 
     @Override

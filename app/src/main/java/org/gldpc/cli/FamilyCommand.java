@@ -56,7 +56,9 @@ import picocli.CommandLine.Parameters;
 final class FamilyCommand extends Action {
     private static final int MOST_CELLS = 1000;
 
-    @Parameters(paramLabel = "FAMILY", description = "A family file, - for standard input, cw-family or spc-family.")
+    @Parameters(
+            paramLabel = "FAMILY",
+            description = "A family file, - for standard input, or a family of the catalog, such as cw-family.")
     String name = "";
 
     @Option(names = "--describe", description = "Measure nothing.")

@@ -4,11 +4,9 @@ import java.util.List;
 import org.gldpc.cli.flags.internal.ChannelFlags;
 import org.gldpc.cli.flags.internal.DecoderFlags;
 import org.gldpc.cli.flags.internal.DecodingFlags;
-import org.gldpc.cli.flags.internal.FigureFlags;
 import org.gldpc.cli.flags.internal.SnrFlags;
 import org.gldpc.study.internal.CodeSource;
 import org.gldpc.study.internal.FloorStudy;
-import org.gldpc.study.internal.Study;
 import org.gldpc.study.internal.StudyKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +16,7 @@ import picocli.CommandLine.Option;
         name = "floor",
         description = "Estimate error rates below the reach of simulation, and find the sets of bits behind them.",
         footer = "  gldpc floor nr:264,66 --iterations 10 --es-n0 -1:1:3 --minutes 0.5 --plot floor.svg")
-final class FloorCommand extends StudyCommand {
+final class FloorCommand extends FigureCommand {
     @Mixin
     OneCode code;
 
@@ -46,9 +44,6 @@ final class FloorCommand extends StudyCommand {
     @Mixin
     DecodingFlags decoding;
 
-    @Mixin
-    FigureFlags figures;
-
     @Override
     StudyKind kind() {
         return FloorStudy.KIND;
@@ -57,15 +52,5 @@ final class FloorCommand extends StudyCommand {
     @Override
     List<CodeSource> sources() {
         return code.sources();
-    }
-
-    @Override
-    void checkOutputs() {
-        figures.check();
-    }
-
-    @Override
-    void writeFiles(Study study) {
-        figures.write(study);
     }
 }

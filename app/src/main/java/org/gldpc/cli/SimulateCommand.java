@@ -5,13 +5,11 @@ import java.util.List;
 import org.gldpc.cli.flags.internal.ChannelFlags;
 import org.gldpc.cli.flags.internal.CodeFlags;
 import org.gldpc.cli.flags.internal.DecoderFlags;
-import org.gldpc.cli.flags.internal.FigureFlags;
 import org.gldpc.cli.flags.internal.FrameFlags;
 import org.gldpc.cli.flags.internal.MatrixFlags;
 import org.gldpc.cli.flags.internal.SnrFlags;
 import org.gldpc.study.internal.CodeSource;
 import org.gldpc.study.internal.SimulateStudy;
-import org.gldpc.study.internal.Study;
 import org.gldpc.study.internal.StudyKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +25,7 @@ import picocli.CommandLine.Parameters;
             "  gldpc simulate nr:264,66 --iterations 10 --es-n0 -4.5:0.5:-2.5 --plot bler.svg",
             "  gldpc simulate nr:1200,1000 --harq 1200,600,600 --modulation 16qam --es-n0 4:1:13 --plot harq.svg"
         })
-final class SimulateCommand extends StudyCommand {
+final class SimulateCommand extends FigureCommand {
     @Parameters(
             paramLabel = "CODE",
             arity = "0..*",
@@ -73,9 +71,6 @@ final class SimulateCommand extends StudyCommand {
             description = "With --harq, also run 5G: in its redundancy versions, and carrying on as a family does.")
     boolean besideNr;
 
-    @Mixin
-    FigureFlags figures;
-
     @Override
     StudyKind kind() {
         return SimulateStudy.KIND;
@@ -84,15 +79,5 @@ final class SimulateCommand extends StudyCommand {
     @Override
     List<CodeSource> sources() {
         return code.sources(names);
-    }
-
-    @Override
-    void checkOutputs() {
-        figures.check();
-    }
-
-    @Override
-    void writeFiles(Study study) {
-        figures.write(study);
     }
 }

@@ -61,7 +61,6 @@ abstract class StudyCommand extends Action {
 
     private Study.Listener listener(Study study, Progress progress) {
         return new Study.Listener() {
-            private boolean hasHeading;
 
             @Override
             public void advanced(double share, String activity) {
@@ -69,13 +68,15 @@ abstract class StudyCommand extends Action {
             }
 
             @Override
-            public void finished(String line) {
+            public void began(String heading) {
                 progress.clear();
-                print(root().json ? "" : line);
-                if (hasHeading) {
-                    writeFiles(study);
-                }
-                hasHeading = true;
+                print(root().json ? "" : heading);
+            }
+
+            @Override
+            public void finished(String line) {
+                began(line);
+                writeFiles(study);
             }
         };
     }

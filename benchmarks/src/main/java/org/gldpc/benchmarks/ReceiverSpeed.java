@@ -114,7 +114,7 @@ record ReceiverSpeed(@Nullable Path srsran, double seconds) {
         try {
             try (OutputStream out = Files.newOutputStream(file)) {
                 for (byte[] frame : frames) {
-                    sent.spread(frame, word);
+                    sent.spread(frame, 0, word);
                     out.write(word, skipped, word.length - skipped);
                 }
             }

@@ -34,7 +34,7 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
     /** For each decoder and code, an Es/N0 near BLER 1e-3. */
     private static final double[][] ES_N0_DB = {{3.40, -1.18, -2.70}, {3.14, -1.72, -3.15}, {3.08, -1.98, -3.40}};
 
-    private static final double QAM_ES_N0_DB = 12.1;
+    private static final double QAM_ES_N0_DB = 11.93;
 
     void printBesidePeer() {
         Programs.print(
@@ -116,16 +116,13 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
                         code, tuned.bits() == null ? DecoderSettings.nlms(10).plan() : ReceiverSpeed.PLAN);
                 Programs.print(
                         "| cw-tuned:%s, %s | %.1f | %.1f | %.2f |",
-                        size, tuned.bits() == null ? "floats" : tuned.bits(), own, plain, own / plain);
+                        size, tuned.bits() == null ? "16-bit" : tuned.bits(), own, plain, own / plain);
             }
         }
     }
 
-    /** A tuned decoder without integers runs in floats, so its plain one does too. */
     private double edgeRate(Code code, DecoderPlan plan) {
-        Simulation simulation = plan.bits() == null
-                ? new Simulation(code, plan, 1, Simulation.Option.FLOAT, Simulation.Option.NO_EARLY_STOP)
-                : new Simulation(code, plan, 1, Simulation.Option.NO_EARLY_STOP);
+        Simulation simulation = new Simulation(code, plan, 1, Simulation.Option.NO_EARLY_STOP);
         return speed(fastest(code, simulation, 4)) * plan.work(code) / 1e9;
     }
 

@@ -87,6 +87,17 @@ class DensityEvolutionTest {
                 .isCloseTo(Double.parseDouble(golden.get("ebN0Db")), within(0.02));
     }
 
+    @Test
+    void theGridOfADeepTargetHasNoFloorOfItsOwn() {
+        Code code = Catalog.get("spc-deep-family:6960,5280");
+        assertThat(DensityEvolution.threshold(code, TEN, 1e-13, SearchGrid.of(code, 1e-13))
+                        .esN0Db())
+                .isCloseTo(
+                        DensityEvolution.threshold(code, TEN, 1e-13, Grid.REFERENCE)
+                                .esN0Db(),
+                        within(0.03));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"cw:6000,5280", "cw:5760,2880", "cw:256,64"})
     void theSearchGridAgreesWithTheReferenceGrid(String name) {

@@ -113,7 +113,7 @@ public final class Decoder {
                             .toArray(),
                     stopEarly);
         }
-        sentRuns.spread(values, units);
+        sentRuns.spread(values, 0, units);
         kernel.loadUnits(0, units, own, channel);
         return run(stopEarly);
     }

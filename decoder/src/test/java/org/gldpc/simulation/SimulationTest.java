@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gldpc.Outside;
 import org.gldpc.catalog.Catalog;
+import org.gldpc.code.Bits;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
+import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Row;
 import org.gldpc.code.Rule;
@@ -107,14 +109,39 @@ class SimulationTest {
                 zero.frameErrors());
     }
 
+    /** Posteriors of 8 bits take their noise in floats, and with these few messages they hardly ever pass 7. */
+    @ParameterizedTest
+    @CsvSource({"'nr:264,66', -3.6", "'nr:700,555', 2", "'wifi:648,324', -1.2"})
+    void noiseThatIsDrawnQuantizedGivesTheCurveOfNoiseThatIsRounded(String name, double esN0Db) {
+        DecoderPlan plan = DecoderSettings.nlms(6).withAlpha(0.875).plan();
+        ErrorRate rounded = new Simulation(Catalog.get(name), plan.withBits(Bits.of(4, 4, 8)), 1)
+                .run(esN0Db, 3000, Long.MAX_VALUE, WORKERS);
+        for (Simulation.Option[] options : new Simulation.Option[][] {{}, {Simulation.Option.RANDOM_DATA}}) {
+            assertAgrees(
+                    new Simulation(Catalog.get(name), plan.withBits(Bits.of(4, 4, 7)), 2, options)
+                            .run(esN0Db, 3000, Long.MAX_VALUE, WORKERS),
+                    rounded.frames(),
+                    rounded.frameErrors());
+        }
+    }
+
     /** On the same noise, so that only the arithmetic differs. */
     @ParameterizedTest
-    @CsvSource({"'cw:256,64', 50, -4, 200000", "'cw:5760,2880', 10, -1.75, 6000", "'nr:6000,5280', 50, 2.9, 4000"})
+    @CsvSource({
+        "'cw:256,64', 50, -4, 200000",
+        "'cw:5760,2880', 10, -1.75, 6000",
+        "'nr:6000,5280', 50, 2.9, 4000",
+        "'cw-tuned:256,64', 0, -3.8, 200000",
+        "'cw-tuned:5760,2880', 0, -1.85, 6000",
+        "'cw-tuned:6000,5280', 0, 3, 6000"
+    })
     @Tag("slow")
     void sixteenBitsStayWithinAHundredthOfADbOfFloats(String name, int iterations, double esN0Db, long frames) {
-        Simulation fixed = new Simulation(Catalog.get(name), DecoderSettings.nlms(iterations), 1);
-        Simulation floats =
-                new Simulation(Catalog.get(name), DecoderSettings.nlms(iterations), 1, Simulation.Option.FLOAT);
+        Code code = Catalog.get(name);
+        DecoderPlan plan =
+                code.decoder().orElseGet(() -> DecoderSettings.nlms(iterations).plan());
+        Simulation fixed = new Simulation(code, plan, 1);
+        Simulation floats = new Simulation(code, plan, 1, Simulation.Option.FLOAT);
         double bler = floats.run(esN0Db, Long.MAX_VALUE, frames, WORKERS).bler();
         double tenthOfADb = Math.log(
                 floats.run(esN0Db - 0.1, Long.MAX_VALUE, frames, WORKERS).bler() / bler);

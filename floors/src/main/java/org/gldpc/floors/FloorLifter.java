@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,6 +54,7 @@ public final class FloorLifter {
     private final DistanceSearch words;
     private final Code start;
     private Code best;
+    private IntPredicate isFree = column -> true;
 
     /** The harm of sets is reckoned at this SNR. Throws {@link org.gldpc.code.InvalidInputException} for a code that {@link FloorSearch} refuses. */
     public FloorLifter(Code code, DecoderPlan decoder, double esN0Db, long seed, Workers workers) {
@@ -64,6 +66,12 @@ public final class FloorLifter {
         this.decoder = decoder;
         this.esN0Db = esN0Db;
         this.workers = workers;
+    }
+
+    /** From now on it changes shifts only on the columns that the code names as information. */
+    public FloorLifter keepingParity() {
+        isFree = start.information()::contains;
+        return this;
     }
 
     /** Goes over the edges so many times. The listener hears the share of the work that is done. */
@@ -82,7 +90,7 @@ public final class FloorLifter {
             code = swept(
                     best, trial.model(), light, share -> listener.accept((done + share) / sweeps, "changing shifts"));
             for (int step = 0; breaks && step < BREAKS_IN_A_SWEEP; step++) {
-                code = breaker.step(code, trial.model(), this::keepsInformation);
+                code = breaker.step(code, trial.model(), isFree, this::keepsInformation);
             }
             trial = Trial.of(
                     new Setup(code, decoder, Channel.BPSK, 0), esN0Db, light, breaker.wordsOf(code), workers, seeds);
@@ -102,6 +110,7 @@ public final class FloorLifter {
         EdgeTable table = new EdgeTable(from);
         List<Integer> edges = IntStream.range(0, table.count)
                 .filter(edge -> table.ofColumn[table.column[edge]].length > 1)
+                .filter(edge -> isFree.test(table.column[edge]))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(edges, new Random(seeds.nextLong()));

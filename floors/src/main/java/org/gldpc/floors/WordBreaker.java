@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ final class WordBreaker {
     }
 
     /** The code with one shift changed, or as it is. */
-    Code step(Code code, HarmModel model, Predicate<Code> isAllowed) {
+    Code step(Code code, HarmModel model, IntPredicate isFreeColumn, Predicate<Code> isAllowed) {
         List<int[]> words = wordsOf(code);
         if (words.isEmpty()) {
             search(code);
@@ -47,11 +48,14 @@ final class WordBreaker {
         // A new shift draws anew all the words on its column, so it goes to a column that few words meet.
         int edge = Arrays.stream(words.get(0))
                 .flatMap(bit -> Arrays.stream(edges.ofColumn[bit / code.lifting()]))
-                .filter(one -> edges.ofColumn[edges.column[one]].length > 1)
+                .filter(one -> edges.ofColumn[edges.column[one]].length > 1 && isFreeColumn.test(edges.column[one]))
                 .mapToObj(one -> Map.entry(one, wordsOn(edges.column[one], words, code) * seeds.nextDouble(1, 2)))
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
-                .orElse(0);
+                .orElse(-1);
+        if (edge < 0) {
+            return code;
+        }
         int row = edges.row[edge];
         int inRow = edge - edges.rowStart[row];
         double[] cycles = ShiftSearch.cycleHarm(code, row, inRow);

@@ -85,7 +85,7 @@ public final class FamilyDesigner {
                         })
                         .toList());
         listener.working("lifting the winner");
-        Family lifted = outcome.winner().lifted(spec.name(), nested.range(), workers);
+        Family lifted = liftWinner(outcome.winner(), listener);
         winner = withDecoders(lifted, this::withFittedDecoder);
         Verification verification = new Verification(spec, workers, listener);
         Family family = withDecoders(lifted, member -> verification.tuned(withFittedDecoder(member), untuned(), 0));
@@ -99,7 +99,8 @@ public final class FamilyDesigner {
     public FamilyDesign runUnverified(DesignListener listener) {
         SearchState state = search.run(listener::searched);
         listener.working("lifting the best family");
-        Family family = liftBest(state, workers);
+        Family family = withDecoders(
+                liftWinner(FamilyFinalist.pick(spec, state, 1, 1).get(0), listener), this::withFittedDecoder);
         return finish(
                 state,
                 family,
@@ -118,6 +119,14 @@ public final class FamilyDesigner {
             return Optional.ofNullable(winner)
                     .or(() -> Optional.ofNullable(search.state()).map(state -> liftBest(state, here)));
         }
+    }
+
+    private Family liftWinner(FamilyFinalist finalist, DesignListener listener) {
+        Spec.Floor goal = spec.floor();
+        FloorCare care = new FloorCare(spec, workers, listener);
+        return goal == null
+                ? finalist.lifted(spec.name(), nested.range(), workers)
+                : finalist.lifted(spec.name(), nested.range(), core -> care.deepenCore(core, goal));
     }
 
     private Family liftBest(SearchState state, Workers on) {

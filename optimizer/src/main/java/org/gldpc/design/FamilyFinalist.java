@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.family.Family;
@@ -52,29 +55,43 @@ record FamilyFinalist(String label, FamilyFrame frame, NestedGraph graph, int wa
 
     /** The family over a range, with the lifting sizes that this needs. */
     Family lifted(String name, FamilyRange range, Workers workers) {
-        LiftingSizes sizes = frame.liftings();
         return new Family(
                 name,
                 graph,
                 range,
-                workers.run(sizes.sizes().stream()
-                        .filter(size -> size >= sizes.forK(range.leastK()) && size <= sizes.forK(range.mostK()))
-                        .map(size -> new Lifting(this, size))
-                        .toList()),
+                workers.run(sizesFor(range).map(size -> new Lifting(this, size)).toList()),
                 List.of());
+    }
+
+    /** The same, one size after the other, with some care for each core before its extension is lifted. */
+    Family lifted(String name, FamilyRange range, UnaryOperator<Code> careForCore) {
+        return new Family(
+                name,
+                graph,
+                range,
+                sizesFor(range).map(size -> lift(size, careForCore)).toList(),
+                List.of());
+    }
+
+    private Stream<Integer> sizesFor(FamilyRange range) {
+        LiftingSizes sizes = frame.liftings();
+        return sizes.sizes().stream()
+                .filter(size -> size >= sizes.forK(range.leastK()) && size <= sizes.forK(range.mostK()));
+    }
+
+    private Family.Lifting lift(int size, UnaryOperator<Code> careForCore) {
+        return new FamilyLifter(
+                        graph, frame.keptCore(), Finalists.LIFTING_STYLES.get(way % Finalists.LIFTING_STYLES.size()))
+                .lift(size, careForCore, Seeds.random(seed, -2, way, size))
+                .orElseThrow(() -> new InvalidInputException(
+                        "the starting core has no invertible lifting of size %d; try another seed or lifting size",
+                        size));
     }
 
     private record Lifting(FamilyFinalist finalist, int size) implements Workers.Task<Family.Lifting> {
         @Override
         public Family.Lifting run() {
-            return new FamilyLifter(
-                            finalist.graph,
-                            finalist.frame.keptCore(),
-                            Finalists.LIFTING_STYLES.get(finalist.way % Finalists.LIFTING_STYLES.size()))
-                    .lift(size, Seeds.random(finalist.seed, -2, finalist.way, size))
-                    .orElseThrow(() -> new InvalidInputException(
-                            "the starting core has no invertible lifting of size %d; try another seed or lifting size",
-                            size));
+            return finalist.lift(size, core -> core);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Snr;
+import org.gldpc.code.internal.BiAwgn;
 import org.gldpc.code.internal.Seeds;
 import org.gldpc.floors.Distance;
 import org.gldpc.floors.DistanceSearch;
@@ -21,6 +22,9 @@ record FloorCare(Spec spec, Workers workers, DesignListener listener) {
 
     /** A contender's one point needs less time than a whole curve. */
     private static final double SHARE_FOR_A_POINT = 0.5;
+
+    /** About where a good code's floor gets to a BLER, past the best code of its size. It only sets the weight of sets against each other. */
+    private static final double FLOOR_FROM_THE_LIMIT_DB = 1.2;
 
     /**
      * The first of a race's ranking that, once lifted against its floor, still reaches that BLER before the baseline does. If none
@@ -54,6 +58,14 @@ record FloorCare(Spec spec, Workers workers, DesignListener listener) {
             }
         }
         return best;
+    }
+
+    /** A family's core is its weakest member, and a part of every other. Its parity part keeps the shifts that make it easy to encode. */
+    Code deepenCore(Code core, Spec.Floor goal) {
+        double esN0Db = BiAwgn.normalApproximationEsN0Db(core.n(), core.k(), goal.bler()) + FLOOR_FROM_THE_LIMIT_DB;
+        return new FloorLifter(core, decoderOf(core), esN0Db, seed(5, core.lifting()), workers)
+                .keepingParity()
+                .run(goal.sweeps(), progress("lifting against the floor, size " + core.lifting()));
     }
 
     /** The codes are a winner, and then the forms of its baseline. The curves are on fresh noise, and only of a verified design. */

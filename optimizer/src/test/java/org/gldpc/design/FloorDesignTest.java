@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gldpc.family.Family;
+import org.gldpc.family.NestedGraph;
 import org.gldpc.floors.Distance;
 import org.gldpc.floors.Floor;
 import org.gldpc.format.internal.Json;
@@ -55,6 +59,32 @@ class FloorDesignTest {
                 .toJson();
         assertThat(Json.parse(written).path("format").asInt()).isEqualTo(4);
         assertThat(DesignSpec.parse(written, Map.of()).toJson()).isEqualTo(written);
+    }
+
+    @Test
+    @Tag("slow")
+    void aFamilyWithAFloorGetsOtherShiftsOnTheInformationOfItsCore() {
+        String spec = "{n: [450, 600], k: 330, check: spc, search: {generations: 2, islands: 1}";
+        try (Workers workers = Workers.threads(2)) {
+            List<Family> families = Stream.of("}", ", floor: 1e-7, race: {floorSweeps: 2}}")
+                    .map(end -> new FamilyDesigner(DesignSpec.parse(spec + end, Map.of()), workers, null)
+                            .runUnverified(new DesignListener() {})
+                            .family())
+                    .toList();
+            NestedGraph graph = families.get(0).graph();
+            assertThat(families.get(1).graph()).isEqualTo(graph);
+            List<Integer> changedColumns = new ArrayList<>();
+            for (int row = 0; row < graph.coreRows(); row++) {
+                List<Integer> before = families.get(0).liftingOf(330).shifts().get(row);
+                List<Integer> after = families.get(1).liftingOf(330).shifts().get(row);
+                for (int edge = 0; edge < before.size(); edge++) {
+                    if (!before.get(edge).equals(after.get(edge))) {
+                        changedColumns.add(graph.rows().get(row).column(edge));
+                    }
+                }
+            }
+            assertThat(changedColumns).isNotEmpty().allMatch(column -> column < graph.informationColumns());
+        }
     }
 
     @Test

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +20,6 @@ import org.gldpc.code.Row;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.code.internal.Names;
 import org.gldpc.family.Family;
-import org.gldpc.format.internal.FamilyJson;
-import org.gldpc.format.internal.Resources;
 
 /**
  * Finds codes by name, such as {@code nr:5760,2880}, {@code wifi:1944,972} or {@code cw-family:7920,5280}. {@link #entries} lists them.
@@ -34,12 +30,13 @@ import org.gldpc.format.internal.Resources;
  */
 public final class Catalog {
     private static final Pattern NAME = Pattern.compile(
-            "(nr|nr-bg[12]|regular|ar4ja|cw-family|spc-family|" + Designed.kinds() + "|"
+            "(nr|nr-bg[12]|regular|ar4ja|" + DesignedFamily.names("|") + "|" + Designed.kinds() + "|"
                     + Arrays.stream(Standard.values()).map(Standard::toString).collect(Collectors.joining("|"))
                     + "):(.*)",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern FAMILY = Pattern.compile("((?:cw|spc)-family)(:.*)?", Pattern.CASE_INSENSITIVE);
-    private static final Map<String, Family> FAMILIES = new ConcurrentHashMap<>();
+    private static final Pattern FAMILY =
+            Pattern.compile("(" + DesignedFamily.names("|") + ")(:.*)?", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern PAIR = Pattern.compile("\\s*(\\d{1,9})\\s*[,/]\\s*(\\d{1,9})\\s*");
 
     private static final int MOST_DEGREE = 256;
@@ -73,13 +70,7 @@ public final class Catalog {
                                 "ar4ja:1/2",
                                 "the AR4JA protograph of rate 1/2, 2/3, 3/4, 4/5, ...; the CCSDS standard's liftings of it are ccsds-tm:N,K")));
         Arrays.stream(Designed.values()).forEach(kind -> entries.addAll(kind.entries()));
-        for (Check check : List.of(Check.CW, Check.SPC)) {
-            entries.add(new Entry(
-                    check + "-family:N,K",
-                    check + "-family:7920,5280",
-                    "a rate-compatible family of " + (check == Check.CW ? "CW" : "plain parity")
-                            + " checks: K from 3840 to 8448, rates from 1/3 to 8/9, at no more than 5G's cost"));
-        }
+        Arrays.stream(DesignedFamily.values()).map(DesignedFamily::entry).forEach(entries::add);
         for (int graph = 1; graph <= 2; graph++) {
             entries.add(new Entry(
                     "nr-bg" + graph + ":N,K",
@@ -111,16 +102,14 @@ public final class Catalog {
         return FAMILY.matcher(text.strip()).matches();
     }
 
-    /** {@code cw-family} or {@code spc-family}. The name of a member stands for its family. */
+    /** A family such as {@code cw-family}. The name of a member stands for its family. */
     public static Family family(String name) {
         Matcher parts = FAMILY.matcher(name.strip());
         if (!parts.matches()) {
             throw new InvalidInputException(
-                    "%s is not a family; the catalog has cw-family and spc-family", Names.quote(name));
+                    "%s is not a family; the catalog has %s", Names.quote(name), DesignedFamily.names(", "));
         }
-        return FAMILIES.computeIfAbsent(
-                parts.group(1).toLowerCase(Locale.ROOT),
-                kind -> FamilyJson.parse(Resources.text(Catalog.class, kind + ".json")));
+        return Names.parse(DesignedFamily.class, "the family", parts.group(1)).get();
     }
 
     /** The code of this name, or an {@link InvalidInputException} that says why there is none. */
@@ -142,11 +131,14 @@ public final class Catalog {
         int first = Integer.parseInt(pair.group(1));
         int second = Integer.parseInt(pair.group(2));
         String kind = parts.group(1).toLowerCase(Locale.ROOT);
+        if (isFamily(name)) {
+            return family(name).member(first, second);
+        }
         return switch (kind) {
             case "nr" -> NrCodes.of(first, second);
             case "nr-bg1" -> NrCodes.of(new NrBlock(1, second), first, 0);
             case "nr-bg2" -> NrCodes.of(new NrBlock(2, second), first, 0);
-            case "cw-family", "spc-family" -> family(name).member(first, second);
+
             case "regular" -> regular(first, second);
             case "ar4ja" -> ar4ja(first, second);
             default ->

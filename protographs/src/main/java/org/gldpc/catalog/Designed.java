@@ -2,10 +2,10 @@ package org.gldpc.catalog;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
+import org.gldpc.code.internal.Names;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.Resources;
 
@@ -59,6 +59,6 @@ enum Designed {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.of(this);
     }
 }

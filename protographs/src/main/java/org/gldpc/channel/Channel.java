@@ -3,6 +3,8 @@ package org.gldpc.channel;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.gldpc.channel.internal.Capacity;
+import org.gldpc.channel.internal.Fading;
+import org.gldpc.channel.internal.MediumLaw;
 import org.gldpc.channel.internal.Mishap;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Snr;
@@ -115,6 +117,6 @@ public record Channel(Medium medium, Modulation modulation, Demapper demapper, I
         return (isQam ? (1 << modulation.bitsPerSymbol()) + "-QAM" : modulation.name())
                 + (isQam && demapper == Demapper.MAX_LOG ? ", max-log" : "")
                 + (modulation != Modulation.BPSK && interleaver == Interleaver.NONE ? ", no interleaver" : "")
-                + (medium == Medium.RAYLEIGH ? ", Rayleigh fading" : "");
+                + (MediumLaw.of(medium) instanceof Fading fading ? ", " + fading.name() : "");
     }
 }

@@ -1,5 +1,7 @@
 package org.gldpc.channel;
 
+import org.gldpc.channel.internal.MediumLaw;
+import org.gldpc.channel.internal.Mishap;
 import org.gldpc.code.internal.Names;
 
 /** What happens to a symbol on its way. */
@@ -15,7 +17,7 @@ public enum Medium {
 
     /** Whether it is described by an SNR; if not, by a probability. */
     public boolean hasSnr() {
-        return this == AWGN || this == RAYLEIGH;
+        return !(MediumLaw.of(this) instanceof Mishap);
     }
 
     @Override

@@ -52,8 +52,12 @@ public final class Charts {
 
     static List<Chart.Point> estimates(List<Floor.Point> points, ToDoubleFunction<Floor.Point> snr) {
         return points.stream()
-                .map(point ->
-                        new Chart.Point(snr.applyAsDouble(point), point.bler(), point.blerLow(), point.blerHigh()))
+                .map(point -> new Chart.Point(
+                        snr.applyAsDouble(point),
+                        point.bler(),
+                        point.blerLow(),
+                        point.blerHigh(),
+                        point.lowerEstimate()))
                 .toList();
     }
 

@@ -132,7 +132,8 @@ public final class Curves {
                                     point.path("blerLow")
                                             .asDouble(point.path("bler").asDouble()),
                                     point.path("blerHigh")
-                                            .asDouble(point.path("bler").asDouble())))
+                                            .asDouble(point.path("bler").asDouble()),
+                                    point.path("lowerEstimate").asBoolean()))
                             .toList());
         }
         return chart;

@@ -34,13 +34,7 @@ public final class FloorPicture extends Picture {
                         Stream.ofNullable(floor.join()), floor.points().stream().filter(point -> !point.simulated()))
                 .toList();
         if (!estimated.isEmpty()) {
-            chart.add(
-                            estimated.stream().anyMatch(Floor.Point::lowerEstimate)
-                                    ? "estimate; in part a lower estimate"
-                                    : "estimate",
-                            1,
-                            0,
-                            Charts.estimates(estimated, point -> axis.shown(point.esN0Db())))
+            chart.add("estimate", 1, 0, Charts.estimates(estimated, point -> axis.shown(point.esN0Db())))
                     .add(
                             "the part on the sets",
                             2,

@@ -64,18 +64,19 @@ final class PlotRoute {
         return points.valueStream()
                 .map(point -> {
                     if (!point.isArray()
-                            || (point.size() != 2 && point.size() != 4)
+                            || !List.of(2, 4, 5).contains(point.size())
                             || !point.valueStream()
                                     .allMatch(value -> value.isNumber() && Math.abs(value.asDouble()) <= LARGEST)) {
                         throw new InvalidInputException(
-                                "a point is [x, y] or [x, y, low, high], in numbers up to 1e18");
+                                "a point is [x, y] or [x, y, low, high], in numbers up to 1e18, with a 1 after them for a lower estimate");
                     }
                     double y = point.get(1).asDouble();
                     return new Chart.Point(
                             point.get(0).asDouble(),
                             y,
                             point.path(2).asDouble(y),
-                            point.path(3).asDouble(y));
+                            point.path(3).asDouble(y),
+                            point.path(4).asInt() == 1);
                 })
                 .toList();
     }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gldpc.catalog.Catalog;
-import org.gldpc.channel.Medium;
+import org.gldpc.channel.internal.Fading;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
@@ -133,7 +133,7 @@ record QueryRoutes(Lanes lanes) {
 
     /** The densities of a fading channel, or of repeated bits, take a second or so by themselves. */
     private static boolean hasCheapChannel(Request request, Code code) {
-        return request.channel().medium() != Medium.RAYLEIGH && code.repeatedBits() == 0;
+        return Fading.of(request.channel()) == null && code.repeatedBits() == 0;
     }
 
     /** A code that takes about as long to evolve: a term takes up to two steps for each bit of its degree, and an edge some three. */

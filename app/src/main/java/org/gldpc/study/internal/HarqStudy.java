@@ -166,7 +166,7 @@ final class HarqStudy implements Study {
         for (int index = 0; index < entrants.size(); index++) {
             Entrant entrant = entrants.get(index);
             List<HarqRate> points = entrant.curve.points();
-            listener.finished((index == 0 ? "" : "\n") + entrant.curve.label() + ": " + title() + "\n" + header());
+            listener.began((index == 0 ? "" : "\n") + entrant.curve.label() + ": " + title() + "\n" + header());
             for (double esN0Db : wanted) {
                 listener.advanced(
                         (index + (double) points.size() / wanted.size()) / entrants.size(),

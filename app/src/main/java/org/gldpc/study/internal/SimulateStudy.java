@@ -122,7 +122,7 @@ public final class SimulateStudy implements Study {
             Entrant entrant = entrants.get(index);
             int before = index;
             List<ErrorRate> points = entrant.curve.points();
-            listener.finished((index == 0 ? "" : "\n")
+            listener.began((index == 0 ? "" : "\n")
                     + Names.oneLine(entrant.code.name() + ": ").replaceFirst("^: ", "") + entrant.title + "\n"
                     + Sheet.format(
                             HEADER,

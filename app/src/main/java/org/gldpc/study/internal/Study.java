@@ -36,6 +36,9 @@ public interface Study {
         /** The share of the time that has passed is a guess where counts bound the study, and negative while there is none. */
         void advanced(double share, String activity);
 
+        /** A table begins, and this is its heading in the text. */
+        default void began(String heading) {}
+
         /** A point is finished, and this is its line of the text. */
         default void finished(String line) {}
     }

@@ -243,7 +243,7 @@ paths:
                     required: [points]
                     properties:
                       label: {type: string}
-                      points: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Numbers"}, description: "Each is [x, y] or [x, y, low, high]"}
+                      points: {type: array, maxItems: 1000, items: {$ref: "#/components/schemas/Numbers"}, description: "Each is [x, y] or [x, y, low, high], with a 1 after them for a lower estimate"}
             example: {logarithmic: true, series: [{label: mine, points: [[1, 0.1], [2, 0.001]]}]}
       responses:
         "200": {description: The file, content: {image/svg+xml: {}, text/csv: {}}}

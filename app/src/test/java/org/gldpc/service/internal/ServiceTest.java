@@ -28,36 +28,14 @@ import org.gldpc.evolution.DensityEvolution;
 import org.gldpc.evolution.Grid;
 import org.gldpc.format.internal.CodeJson;
 import org.gldpc.format.internal.Json;
-import org.gldpc.parallel.Workers;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ServiceTest {
+class ServiceTest extends WithAService {
     private static final String TOKEN = "0123456789abcdef";
-
-    @TempDir
-    Path data;
-
-    private final Workers workers = Workers.threads(2);
-    private Service service;
-    private Client client;
-
-    @BeforeEach
-    void start() {
-        service = Client.start(data, workers, null);
-        client = new Client(service.address());
-    }
-
-    @AfterEach
-    void stop() {
-        service.close();
-        workers.close();
-    }
 
     @Test
     void aCodeMayBeANameAMatrixAnObjectOrAFile() {

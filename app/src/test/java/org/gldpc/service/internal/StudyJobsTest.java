@@ -3,42 +3,19 @@ package org.gldpc.service.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
 import org.gldpc.Launch;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.format.internal.CodeJson;
-import org.gldpc.parallel.Workers;
 import org.gldpc.simulation.ErrorRate;
 import org.gldpc.simulation.Simulation;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StudyJobsTest {
-    @TempDir
-    Path data;
-
-    private final Workers workers = Workers.threads(2);
-    private Service service;
-    private Client client;
-
-    @BeforeEach
-    void start() {
-        service = Client.start(data, workers, null);
-        client = new Client(service.address());
-    }
-
-    @AfterEach
-    void stop() {
-        service.close();
-        workers.close();
-    }
+class StudyJobsTest extends WithAService {
 
     private static String body(String text) {
         return text.replace('\'', '"');

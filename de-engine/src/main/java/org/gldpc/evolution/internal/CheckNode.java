@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gldpc.code.Bits;
 import org.gldpc.code.Check;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Row;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Visit;
+import org.gldpc.code.internal.Correction;
 import org.gldpc.evolution.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,8 @@ final class CheckNode {
     private final Grid grid;
     private final Kernels kernels;
     private final Kernels.Combining rule;
-    private final @Nullable Bits bits;
+    private final Correction correction;
+    private final double unit;
     private final Map<Visit, Kernels.Unfolding> scalings = new HashMap<>();
     private Kernels.Unfolding scaled;
     private final Kernels.Unfolding unscaled;
@@ -45,7 +46,8 @@ final class CheckNode {
         this.grid = grid;
         this.kernels = kernels;
         rule = decoder.rule() == Rule.SUM_PRODUCT ? kernels.sumProduct(grid) : kernels::minSum;
-        bits = decoder.bits();
+        correction = Correction.of(decoder);
+        unit = decoder.bits() == null ? grid.step() : 1;
         unscaled = kernels.unfolding(grid, new Scaling(grid, 1, 0));
         scaled = unscaled;
         certain = new Folded(grid);
@@ -65,11 +67,7 @@ final class CheckNode {
         }
         scaled = scalings.computeIfAbsent(
                 new Visit(Visit.EVERY_ROW, visit.alpha(), visit.offset()),
-                weights -> kernels.unfolding(
-                        grid,
-                        bits == null
-                                ? new Scaling(grid, weights.alpha(), weights.offset())
-                                : new Scaling(bits, weights)));
+                weights -> kernels.unfolding(grid, new Scaling(grid, unit, correction, weights)));
     }
 
     /** The rows that are updated next send what the check rule gives, unscaled and unsaturated. */

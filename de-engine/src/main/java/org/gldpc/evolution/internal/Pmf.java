@@ -1,8 +1,7 @@
 package org.gldpc.evolution.internal;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
-import org.gldpc.code.Snr;
+import org.gldpc.code.internal.BiAwgn;
 import org.gldpc.evolution.Grid;
 
 /** A reusable buffer for the masses of the bins {@code -half} to {@code half}. All outside {@code low..high} are 0. */
@@ -55,23 +54,7 @@ public final class Pmf {
 
     /** The Gaussian channel LLR of a 0 in each bin, with the tails in the end bins. */
     public static double[] gaussian(Grid grid, double esN0Db) {
-        return gaussian(grid.bins() / 2, grid.step(), esN0Db);
-    }
-
-    static double[] gaussian(int half, double step, double esN0Db) {
-        double mean = Snr.meanLlr(esN0Db);
-        double[] masses = new double[2 * half + 1];
-        double lowerTail = 0;
-        boolean belowMean = true;
-        for (int bin = -half; bin <= half; bin++) {
-            double edge = bin == half ? Double.POSITIVE_INFINITY : (bin + 0.5) * step - mean;
-            // Differences of the smaller tail keep their precision.
-            double tail = Erf.erfc(Math.abs(edge) / (2 * Math.sqrt(mean))) / 2;
-            masses[bin + half] = edge < 0 ? tail - lowerTail : belowMean ? 1 - tail - lowerTail : lowerTail - tail;
-            lowerTail = tail;
-            belowMean = edge < 0;
-        }
-        return masses;
+        return BiAwgn.binned(grid.bins() / 2, grid.step(), esN0Db);
     }
 
     void clear() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.LlrLaw;
 import org.gldpc.code.Bits;
+import org.gldpc.code.internal.BiAwgn;
 import org.gldpc.code.internal.Limits;
 import org.gldpc.evolution.Grid;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ final class SentDensities {
     private double[] onOwnBins(List<Integer> copies) {
         int count = copies.stream().mapToInt(Integer::intValue).sum();
         if (channel.isBinaryGaussian()) {
-            return Pmf.gaussian(
+            return BiAwgn.binned(
                     half, step, count == 1 ? esN0Db : Math.min(Limits.SNR_DB, esN0Db + 10 * StrictMath.log10(count)));
         }
         if (count > 1) {

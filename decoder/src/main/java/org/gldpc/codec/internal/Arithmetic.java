@@ -5,6 +5,7 @@ import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Visit;
+import org.gldpc.code.internal.Correction;
 
 /** The numbers that a decoder works in. Floats hold the whole numbers of the integer kinds exactly. */
 public interface Arithmetic {
@@ -14,10 +15,16 @@ public interface Arithmetic {
         if (bits != null) {
             return new Integers(bits);
         }
-        FixedPoint standIn = mayStandIn && plan.isPlain() ? FixedPoint.of(code, plan.settings()) : null;
+        Correction correction = Correction.of(plan);
+        Arithmetic standIn = null;
+        if (mayStandIn && correction == Correction.LINEAR) {
+            standIn = plan.isPlain() ? FixedPoint.of(code, plan.settings()) : TunedFixedPoint.of(code, plan);
+        }
         return standIn != null
                 ? standIn
-                : new Floats(plan.rule() == Rule.MIN_SUM ? DecoderKernel.CERTAIN : DecoderKernel.SUM_PRODUCT_CLIP);
+                : new Floats(
+                        plan.rule() == Rule.MIN_SUM ? DecoderKernel.CERTAIN : DecoderKernel.SUM_PRODUCT_CLIP,
+                        correction);
     }
 
     /** The value that a bit starts with. An LLR of {@link DecoderKernel#CERTAIN} marks a filler bit. */
@@ -45,7 +52,11 @@ public interface Arithmetic {
     float scaled(float magnitude, Visit visit);
 
     /** Single precision. */
-    record Floats(float nothing) implements Arithmetic {
+    record Floats(float nothing, Correction correction) implements Arithmetic {
+        public Floats(float nothing) {
+            this(nothing, Correction.LINEAR);
+        }
+
         @Override
         public float channel(float llr, float deviation) {
             return llr;
@@ -53,7 +64,7 @@ public interface Arithmetic {
 
         @Override
         public float scaled(float magnitude, Visit visit) {
-            return (float) visit.alpha() * Math.max(0, magnitude - (float) visit.offset());
+            return (float) correction.apply(magnitude, visit);
         }
     }
 
@@ -86,7 +97,7 @@ public interface Arithmetic {
 
         @Override
         public float scaled(float magnitude, Visit visit) {
-            return bits.scale((int) magnitude, bits.sixteenths(visit), bits.offsetUnits(visit));
+            return (float) Correction.inWords(bits).apply(magnitude, visit);
         }
     }
 }

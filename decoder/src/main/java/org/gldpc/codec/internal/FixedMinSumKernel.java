@@ -9,19 +9,18 @@ import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Visit;
 
 /** The 16 bits that stand in for floats: see {@link FixedPoint}. */
-final class FixedMinSumKernel extends ShortKernel {
-    private final FixedPoint fixed;
-    private final short alpha;
+sealed class FixedMinSumKernel extends ShortKernel permits TunedFixedKernel {
+    short sixteenths;
+    private final Arithmetic fixed;
 
-    FixedMinSumKernel(Code code, DecoderPlan plan, FixedPoint fixed) {
+    FixedMinSumKernel(Code code, DecoderPlan plan, Arithmetic fixed) {
         super(code, plan, fixed);
         this.fixed = fixed;
-        alpha = (short) fixed.alphaSixteenths();
     }
 
     @Override
     void weigh(Visit visit) {
-        // Only a plain decoder gets here, and its one alpha is set.
+        sixteenths = (short) (visit.alpha() * 16);
     }
 
     @Override
@@ -54,28 +53,18 @@ final class FixedMinSumKernel extends ShortKernel {
         ShortVector latent = ShortVector.fromArray(SHORTS, groups, secondTotal)
                 .add(ShortVector.fromArray(SHORTS, groups, thirdTotal));
         ShortVector least = ShortVector.fromArray(SHORTS, groups, group);
-        ShortVector flip = ShortVector.fromArray(SHORTS, groups, group + 2 * LANES)
-                .lanewise(VectorOperators.XOR, latent)
-                .lanewise(VectorOperators.ASHR, 15);
+        ShortVector sign =
+                ShortVector.fromArray(SHORTS, groups, group + 2 * LANES).lanewise(VectorOperators.XOR, latent);
         ShortVector bound = latent.abs();
-        ShortVector toOthers = least.min(bound).mul(alpha).add((short) 8).lanewise(VectorOperators.ASHR, 4);
+        ShortVector toOthers = least.min(bound).mul(sixteenths).add((short) 8).lanewise(VectorOperators.ASHR, 4);
         ShortVector toLeast = ShortVector.fromArray(SHORTS, groups, group + LANES)
                 .min(bound)
-                .mul(alpha)
+                .mul(sixteenths)
                 .add((short) 8)
                 .lanewise(VectorOperators.ASHR, 4);
-        ShortVector signedToLeast = toLeast.lanewise(VectorOperators.XOR, flip).sub(flip);
-        ShortVector change =
-                toOthers.lanewise(VectorOperators.XOR, flip).sub(flip).lanewise(VectorOperators.XOR, signedToLeast);
         for (int step = from; step < to; step++) {
             ShortVector input = ShortVector.fromArray(SHORTS, messages, ORIGIN + step * LANES);
-            // Shifts stand in for masks, which cost JDK 17 three more instructions.
-            ShortVector notLeast = least.sub(input.abs()).lanewise(VectorOperators.ASHR, 15);
-            ShortVector negative = input.lanewise(VectorOperators.ASHR, 15);
-            ShortVector message = change.and(notLeast)
-                    .lanewise(VectorOperators.XOR, signedToLeast)
-                    .lanewise(VectorOperators.XOR, negative)
-                    .sub(negative);
+            ShortVector message = message(input, least, sign, toOthers, toLeast);
             message.intoArray(messages, ORIGIN + step * LANES);
             input.add(message).intoArray(llrs, target[step]);
         }
@@ -83,9 +72,13 @@ final class FixedMinSumKernel extends ShortKernel {
 
     @Override
     void quantize(float[] llrs, float deviation) {
-        for (int bit = quantizeVectors(llrs, FixedPoint.UNITS_PER_DEVIATION / deviation); bit < word.length; bit++) {
+        for (int bit = quantizeVectors(llrs, unitsPerLlr(deviation)); bit < word.length; bit++) {
             word[bit] = (short) fixed.channel(llrs[bit], deviation);
         }
+    }
+
+    float unitsPerLlr(float deviation) {
+        return FixedPoint.UNITS_PER_DEVIATION / deviation;
     }
 
     /** Packs pairs and shuffles. A narrowing cast would bring in a second short species, which JDK 17 then boxes. */

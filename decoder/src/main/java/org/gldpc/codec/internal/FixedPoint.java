@@ -24,24 +24,29 @@ public record FixedPoint(int alphaSixteenths, int messageClip) implements Arithm
 
     /** Null where 16 bits cannot stand in for floats. */
     public static @Nullable FixedPoint of(Code code, DecoderSettings settings) {
-        int degree = Arrays.stream(code.columnDegrees()).max().orElseThrow();
+        int clip = messageClipOf(code, settings.rule(), settings.schedule());
         double sixteenths = settings.alpha() * 16;
-        boolean fits = settings.rule() == Rule.MIN_SUM
-                && settings.schedule() == Schedule.LAYERED
-                && settings.offset() == 0
-                && sixteenths == Math.rint(sixteenths)
-                && sixteenths >= 8
+        boolean fits = clip > 0 && settings.offset() == 0 && sixteenths == Math.rint(sixteenths) && sixteenths >= 8;
+        return fits ? new FixedPoint((int) sixteenths, clip) : null;
+    }
+
+    /** It is 0 where 16 bits will not do, whatever the weights. */
+    static int messageClipOf(Code code, Rule rule, Schedule schedule) {
+        int degree = Arrays.stream(code.columnDegrees()).max().orElseThrow();
+        boolean fits = rule == Rule.MIN_SUM
+                && schedule == Schedule.LAYERED
                 && degree <= MOST_COLUMN_DEGREE
                 && !new EdgeTable(code).hasParallelEdges();
-        return fits
-                ? new FixedPoint((int) sixteenths, Math.min(2047, (Short.MAX_VALUE - CHANNEL_CLIP) / degree))
-                : null;
+        return fits ? Math.min(2047, (Short.MAX_VALUE - CHANNEL_CLIP) / degree) : 0;
+    }
+
+    static float clipped(float units) {
+        return (float) Math.max(-CHANNEL_CLIP, Math.min(CHANNEL_CLIP, Math.rint(units)));
     }
 
     @Override
     public float channel(float llr, float deviation) {
-        return (float)
-                Math.max(-CHANNEL_CLIP, Math.min(CHANNEL_CLIP, Math.rint(llr * (UNITS_PER_DEVIATION / deviation))));
+        return clipped(llr * (UNITS_PER_DEVIATION / deviation));
     }
 
     @Override

@@ -78,29 +78,25 @@ final class IntegerKernel extends ShortKernel {
         ShortVector least = ShortVector.fromArray(SHORTS, groups, group);
         ShortVector sign =
                 ShortVector.fromArray(SHORTS, groups, group + 2 * LANES).lanewise(VectorOperators.XOR, latent);
-        ShortVector toOthers = least.min(bound)
-                .sub(offset)
-                .max((short) 0)
-                .mul(sixteenths)
-                .lanewise(VectorOperators.ASHR, 4)
-                .min(messageTop);
-        ShortVector toLeast = ShortVector.fromArray(SHORTS, groups, group + LANES)
-                .min(bound)
-                .sub(offset)
-                .max((short) 0)
-                .mul(sixteenths)
-                .lanewise(VectorOperators.ASHR, 4)
-                .min(messageTop);
+        ShortVector toOthers = scaled(least.min(bound));
+        ShortVector toLeast =
+                scaled(ShortVector.fromArray(SHORTS, groups, group + LANES).min(bound));
         for (int step = from; step < to; step++) {
             ShortVector input = ShortVector.fromArray(SHORTS, messages, ORIGIN + step * LANES);
-            ShortVector notLeast = least.sub(input.abs()).lanewise(VectorOperators.ASHR, 15);
-            ShortVector negative = input.lanewise(VectorOperators.XOR, sign).lanewise(VectorOperators.ASHR, 15);
-            ShortVector message = toOthers.max(toLeast.or(notLeast))
-                    .lanewise(VectorOperators.XOR, negative)
-                    .sub(negative);
+            ShortVector message = message(input, least, sign, toOthers, toLeast);
             message.intoArray(messages, ORIGIN + step * LANES);
             input.add(message).min(top).max(bottom).intoArray(values, target[step]);
         }
+    }
+
+    /** {@link Bits#scale}. */
+    private ShortVector scaled(ShortVector magnitude) {
+        return magnitude
+                .sub(offset)
+                .max((short) 0)
+                .mul(sixteenths)
+                .lanewise(VectorOperators.ASHR, 4)
+                .min(messageTop);
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Visit;
+import org.gldpc.code.internal.Correction;
 
 /**
  * What the vector kernels share: the walk through a pass, which slots are new, and the tests for a finished frame.
@@ -38,6 +39,9 @@ abstract class LaneKernel implements DecoderKernel {
         if (arithmetic instanceof FixedPoint fixed) {
             return new FixedMinSumKernel(code, plan, fixed);
         }
+        if (arithmetic instanceof TunedFixedPoint fixed) {
+            return new TunedFixedKernel(code, plan, fixed);
+        }
         if (arithmetic instanceof Arithmetic.Integers integers) {
             if (!IntegerKernel.canRun(code, plan, integers.bits())) {
                 return new PlainKernel(code, plan, arithmetic);
@@ -45,6 +49,9 @@ abstract class LaneKernel implements DecoderKernel {
             return ByteKernel.holds(integers.bits())
                     ? new ByteKernel(code, plan, integers.bits())
                     : new IntegerKernel(code, plan, integers);
+        }
+        if (Correction.of(plan) != Correction.LINEAR) {
+            return new PlainKernel(code, plan, arithmetic);
         }
         return plan.rule() == Rule.MIN_SUM ? new FloatMinSumKernel(code, plan) : new SumProductKernel(code, plan);
     }

@@ -16,10 +16,10 @@ public final class Runs {
                 .toArray();
     }
 
-    /** Puts one value at each position. */
-    public void spread(byte[] values, byte[] word) {
+    /** Puts one value at each position, starting with that at {@code from}. */
+    public void spread(byte[] values, int from, byte[] word) {
         for (int run = 0; run + 1 < starts.length; run++) {
-            System.arraycopy(values, starts[run], word, positions[starts[run]], starts[run + 1] - starts[run]);
+            System.arraycopy(values, from + starts[run], word, positions[starts[run]], starts[run + 1] - starts[run]);
         }
     }
 

@@ -49,6 +49,16 @@ abstract class ShortKernel extends LaneKernel {
     /** Replaces the inputs of these steps by their new messages, and writes their posteriors. */
     abstract void scatter(int from, int to, int group, int secondTotal, int thirdTotal);
 
+    /** The edge with the least magnitude gets the second least. Shifts stand in for masks, which cost JDK 17 three more instructions. */
+    static ShortVector message(
+            ShortVector input, ShortVector least, ShortVector sign, ShortVector toOthers, ShortVector toLeast) {
+        ShortVector notLeast = least.sub(input.abs()).lanewise(VectorOperators.ASHR, 15);
+        ShortVector negative = input.lanewise(VectorOperators.XOR, sign).lanewise(VectorOperators.ASHR, 15);
+        return toOthers.max(toLeast.or(notLeast))
+                .lanewise(VectorOperators.XOR, negative)
+                .sub(negative);
+    }
+
     /** Fills {@link #word}. */
     abstract void quantize(float[] llrs, float deviation);
 

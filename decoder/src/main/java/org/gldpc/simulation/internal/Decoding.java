@@ -25,13 +25,10 @@ public final class Decoding {
 
     /** Where frames come from, and who hears of those that fail. */
     public interface Frames {
-        /** Is asked once for each frame, in order. The array may be used again for the next. */
-        float[] llrs(int frame);
+        /** Is asked once for each frame, in order. The answer may be used again for the next. */
+        Received next(int frame);
 
-        /** The standard deviation of the frame's LLRs. */
-        float deviation(int frame);
-
-        /** The word behind the LLRs that were asked for last; null for the all-zero word. */
+        /** The word behind the frame that was asked for last; null for the all-zero word. */
         default byte @Nullable [] word() {
             return null;
         }
@@ -40,7 +37,7 @@ public final class Decoding {
         void failed(int frame, int halfBitErrors, boolean converged, float[] posterior);
     }
 
-    private record Straggler(int frame, byte[] word, float[] llrs) {}
+    private record Straggler(int frame, byte[] word, Received input) {}
 
     private static final byte[] ZEROS = {};
 
@@ -86,16 +83,17 @@ public final class Decoding {
     /** Slots start together. The last few of a batch are put aside, and start again once they can fill a batch of their own. */
     private void runInStep(int count, Frames frames) {
         int mostLeft = slots() / SLOTS_FOR_A_STRAGGLER;
-        float[][] inputs = new float[slots()][mostLeft > 0 ? posterior.length : 0];
+        Received[] inputs = new Received[slots()];
         Deque<Straggler> stragglers = new ArrayDeque<>();
         for (int started = 0; started < count; ) {
             int taken = Math.min(slots(), count - started);
             for (int slot = 0; slot < taken; slot++) {
-                System.arraycopy(startNew(slot, started++, frames), 0, inputs[slot], 0, inputs[slot].length);
+                Received input = startNew(slot, started++, frames);
+                inputs[slot] = mostLeft > 0 ? input.copy(inputs[slot]) : input;
             }
             for (long left = runBatch(taken, mostLeft, frames); left != 0; left &= left - 1) {
                 int slot = Long.numberOfTrailingZeros(left);
-                stragglers.add(new Straggler(frameIn[slot], wordIn[slot], inputs[slot].clone()));
+                stragglers.add(new Straggler(frameIn[slot], wordIn[slot], inputs[slot].copy(null)));
             }
             while (stragglers.size() >= (started < count ? slots() : 1)) {
                 runAgain(stragglers, frames);
@@ -107,7 +105,7 @@ public final class Decoding {
         int taken = Math.min(slots(), stragglers.size());
         for (int slot = 0; slot < taken; slot++) {
             Straggler straggler = stragglers.remove();
-            start(slot, straggler.frame, straggler.word, straggler.llrs, frames);
+            start(slot, straggler.frame, straggler.word, straggler.input);
         }
         runBatch(taken, 0, frames);
     }
@@ -127,17 +125,17 @@ public final class Decoding {
         return -1L >>> (Long.SIZE - slots);
     }
 
-    private float[] startNew(int slot, int frame, Frames frames) {
-        float[] llrs = frames.llrs(frame);
-        start(slot, frame, Objects.requireNonNullElse(frames.word(), ZEROS), llrs, frames);
-        return llrs;
+    private Received startNew(int slot, int frame, Frames frames) {
+        Received input = frames.next(frame);
+        start(slot, frame, Objects.requireNonNullElse(frames.word(), ZEROS), input);
+        return input;
     }
 
-    private void start(int slot, int frame, byte[] word, float[] llrs, Frames frames) {
+    private void start(int slot, int frame, byte[] word, Received input) {
         frameIn[slot] = frame;
         wordIn[slot] = word;
         passesIn[slot] = 0;
-        kernel.load(slot, llrs, frames.deviation(frame));
+        input.loadInto(kernel, slot);
     }
 
     /** Reports the errors of the slots that are done, and returns those slots. */

@@ -35,8 +35,8 @@ final class HarqLink {
         float[] silence = WordNoise.silence(fullest);
         List<Frame> open = new ArrayList<>();
         while (open.size() < frames) {
-            open.add(new Frame(
-                    encoder == null ? null : FrameSource.randomWord(encoder, fullest.k(), random), silence.clone()));
+            open.add(
+                    new Frame(encoder == null ? null : Link.randomWord(encoder, fullest.k(), random), silence.clone()));
         }
         long[] left = new long[stages.size() + 1];
         left[0] = frames;
@@ -73,19 +73,16 @@ final class HarqLink {
                 private byte @Nullable [] word;
 
                 @Override
-                public float[] llrs(int index) {
+                public Received next(int index) {
                     Frame frame = frames.get(index);
                     word = frame.word;
                     noise.fill(word == null ? null : Arrays.copyOf(word, bits), received, random);
                     for (int bit : sent) {
                         frame.llrs[bit] += received[bit];
                     }
-                    return frame.llrs;
-                }
-
-                @Override
-                public float deviation(int index) {
-                    return deviation;
+                    Received.Llrs sum = new Received.Llrs(frame.llrs);
+                    sum.deviation = deviation;
+                    return sum;
                 }
 
                 @Override

@@ -1,6 +1,7 @@
 package org.gldpc.simulation.internal;
 
 import java.util.random.RandomGenerator;
+import org.gldpc.codec.Encoder;
 import org.gldpc.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +10,15 @@ final class Link {
     private static final Kept<Link> KEPT = new Kept<>(Link::new);
 
     private final Decoding decoding;
-    private final FrameSource source;
+    private final Source source;
+    private final @Nullable Encoder encoder;
+    private final int informationBits;
 
     private Link(Setup setup) {
         decoding = new Decoding(setup);
-        source = new FrameSource(
-                setup.code, setup.channel, setup.guesses, setup.options.contains(Simulation.Option.RANDOM_DATA));
+        source = Source.of(setup);
+        encoder = setup.options.contains(Simulation.Option.RANDOM_DATA) ? new Encoder(setup.code) : null;
+        informationBits = setup.information.length;
     }
 
     static Link of(Setup setup) {
@@ -28,6 +32,15 @@ final class Link {
         return block.errors.plus(new Tally(frames, 0, 0, 0, passes, 0));
     }
 
+    static byte[] randomWord(Encoder encoder, int k, RandomGenerator random) {
+        byte[] message = new byte[k];
+        random.nextBytes(message);
+        for (int i = 0; i < message.length; i++) {
+            message[i] &= 1;
+        }
+        return encoder.codeword(message);
+    }
+
     private final class Block implements Decoding.Frames {
         private final RandomGenerator random;
         private byte @Nullable [] word;
@@ -38,14 +51,9 @@ final class Link {
         }
 
         @Override
-        public float[] llrs(int frame) {
-            word = source.next(random);
-            return source.llrs;
-        }
-
-        @Override
-        public float deviation(int frame) {
-            return source.deviation();
+        public Received next(int frame) {
+            word = encoder == null ? null : randomWord(encoder, informationBits, random);
+            return source.send(word, random);
         }
 
         @Override

@@ -4,7 +4,7 @@ import org.gldpc.channel.Channel;
 import org.gldpc.channel.Demapper;
 import org.gldpc.channel.internal.Pam;
 import org.gldpc.code.internal.Vectors;
-import org.gldpc.codec.internal.Noise;
+import org.gldpc.simulation.noise.internal.Noise;
 
 /**
  * The modulator and the demapper of one real axis, in units of the noise's standard deviation. With S samples, the bit of level l

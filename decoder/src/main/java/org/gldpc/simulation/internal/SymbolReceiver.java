@@ -3,10 +3,11 @@ package org.gldpc.simulation.internal;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.gldpc.channel.Channel;
-import org.gldpc.channel.Medium;
 import org.gldpc.channel.internal.Capacity;
+import org.gldpc.channel.internal.Fading;
 import org.gldpc.channel.internal.Pam;
-import org.gldpc.codec.internal.Noise;
+import org.gldpc.simulation.noise.internal.Noise;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Symbols in Gaussian noise, with or without fading. The samples are the real parts of all symbols and then their imaginary parts,
@@ -34,7 +35,8 @@ final class SymbolReceiver implements Receiver {
 
     private final float[] samples;
     private final float[] gains;
-    private final float[] fading;
+    private final @Nullable Fading fading;
+    private final float[] complexGains;
     private final float[] signs;
     private final float[] llrs;
     private float meanGain;
@@ -47,7 +49,8 @@ final class SymbolReceiver implements Receiver {
         symbols = (n + size * Noise.ROUND - 1) / (size * Noise.ROUND) * Noise.ROUND;
         samples = new float[Math.min(2, size) * symbols];
         gains = new float[samples.length];
-        fading = new float[2 * symbols];
+        fading = Fading.of(channel);
+        complexGains = new float[2 * symbols];
         signs = new float[size * symbols];
         llrs = new float[size * symbols];
     }
@@ -76,9 +79,14 @@ final class SymbolReceiver implements Receiver {
 
     @Override
     public float[] next(RandomGenerator random) {
-        if (channel.medium() == Medium.RAYLEIGH) {
-            noise.fill(fading, 0, fading.length / Noise.ROUND, 0, (float) Math.sqrt(0.5) * meanGain);
-            modem.magnitudes(fading, gains);
+        if (fading != null) {
+            noise.fill(
+                    complexGains,
+                    0,
+                    complexGains.length / Noise.ROUND,
+                    (float) fading.mean() * meanGain,
+                    (float) fading.deviation() * meanGain);
+            modem.magnitudes(complexGains, gains);
             System.arraycopy(gains, 0, gains, symbols, gains.length - symbols);
         }
         drawSigns(random);

@@ -5,7 +5,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.gldpc.channel.Channel;
-import org.gldpc.codec.internal.Noise;
+import org.gldpc.simulation.noise.internal.Noise;
 
 /** {@link Modem} on the Vector API, operation for operation. Distances are not negative, so they compare as integers, which is faster. */
 final class VectorModem extends Modem {

@@ -9,7 +9,7 @@ import org.gldpc.code.Snr;
 import org.gldpc.code.internal.ColumnBits;
 import org.gldpc.code.internal.SentBits;
 import org.gldpc.codec.internal.DecoderKernel;
-import org.gldpc.codec.internal.Noise;
+import org.gldpc.simulation.noise.internal.Noise;
 import org.jspecify.annotations.Nullable;
 
 /** Sends the words of one code over one channel. It serves one thread. */

@@ -15,6 +15,7 @@ import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Schedule;
+import org.gldpc.code.Visit;
 import org.gldpc.code.internal.MultiplyAdd;
 import org.gldpc.code.internal.Vectors;
 import org.junit.jupiter.api.Tag;
@@ -25,10 +26,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("kernels")
 class LaneKernelTest {
     @ParameterizedTest
+    @ValueSource(ints = {1, 11, 60})
+    void everyTunedKernelMatchesItsPlainTwinInEverySlot(int lifting) {
+        assertAllTwins(lifting, 2);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7, 11, 16, 17, 31, 32, 33, 60, 120, 131})
     @Tag("slow")
-    void everyTunedKernelMatchesItsPlainTwinInEverySlot(int lifting) {
-        for (int seed = 0; seed < 20; seed++) {
+    void soItDoesOnManyCodes(int lifting) {
+        assertAllTwins(lifting, 20);
+    }
+
+    private static void assertAllTwins(int lifting, int seeds) {
+        for (int seed = 0; seed < seeds; seed++) {
             Code code = RandomCodes.lifted(seed + 100L * lifting, lifting, seed % 5 == 4);
             DecoderSettings nlms = DecoderSettings.nlms(3);
             DecoderSettings sumProduct = DecoderSettings.layered(Rule.SUM_PRODUCT, 3);
@@ -44,11 +55,24 @@ class LaneKernelTest {
             assertTwins(code, nlms.plan().withBits(bits), false, seed);
             assertTwins(code, RandomCodes.decoder(code, 3, bits, seed), false, seed);
             assertTwins(code, RandomCodes.decoder(code, 3, null, seed), false, seed);
+            assertTwins(code, withFineAlphas(RandomCodes.decoder(code, 3, null, seed), seed), true, seed);
             Bits small =
                     new Bits(3 + seed % 3, 5 - seed % 2, 7 - seed % 3, new double[] {0.5, 0.3, 0.375, 0.1}[seed % 4]);
             assertTwins(code, nlms.withAlpha((1 + seed % 16) / 16.0).plan().withBits(small), false, seed);
             assertTwins(code, RandomCodes.decoder(code, 3, small, seed), false, seed);
         }
+    }
+
+    private static DecoderPlan withFineAlphas(DecoderPlan plan, long seed) {
+        Random random = new Random(seed);
+        return DecoderPlan.of(
+                plan.passes().stream()
+                        .map(pass -> pass.stream()
+                                .map(visit -> new Visit(
+                                        visit.row(), visit.alpha() - random.nextInt(8) / 128.0, visit.offset()))
+                                .toList())
+                        .toList(),
+                null);
     }
 
     @Test

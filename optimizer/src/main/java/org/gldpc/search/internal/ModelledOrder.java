@@ -9,7 +9,7 @@ import org.gldpc.code.Code;
 import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.internal.Names;
 import org.gldpc.code.internal.Seeds;
-import org.gldpc.evolution.internal.TailModel;
+import org.gldpc.evolution.models.internal.TailModel;
 import org.gldpc.parallel.Workers;
 import org.gldpc.tuning.internal.Gauge;
 import org.gldpc.tuning.internal.Order;

@@ -4,8 +4,8 @@ import org.gldpc.channel.internal.Erasures;
 import org.gldpc.code.Code;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Schedule;
-import org.gldpc.evolution.internal.GaussianModel;
-import org.gldpc.evolution.internal.TailModel;
+import org.gldpc.evolution.models.internal.GaussianModel;
+import org.gldpc.evolution.models.internal.TailModel;
 import org.gldpc.tuning.internal.Gauge;
 import org.gldpc.tuning.internal.Sketch;
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.gldpc.code.Row;
 import org.gldpc.code.Schedule;
 import org.gldpc.code.internal.BaseMatrix;
-import org.gldpc.evolution.internal.TailModel;
+import org.gldpc.evolution.models.internal.TailModel;
 import org.gldpc.tuning.internal.Order;
 
 /**

@@ -33,7 +33,7 @@ final class SearchEvolution {
     /** The error of each column after the decoder's iterations. */
     static double[] columnErrors(Code code, DecoderPlan decoder, Channel channel, double target, double esN0Db) {
         float floor = (float) (target * 1e-5);
-        Grid grid = SearchGrid.of(code);
+        Grid grid = SearchGrid.of(code, target);
         // A server's threads meet any number of decoders over the weeks.
         if (EVOLVERS.get().size() > MOST_EVOLVERS) {
             EVOLVERS.remove();

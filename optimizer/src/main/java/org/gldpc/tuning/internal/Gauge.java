@@ -3,7 +3,7 @@ package org.gldpc.tuning.internal;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.Capacity;
 import org.gldpc.code.internal.Bisection;
-import org.gldpc.evolution.internal.ErrorModel;
+import org.gldpc.evolution.models.internal.ErrorModel;
 
 /** A model at the SNR where the sketch in hand about reaches one target. */
 public final class Gauge {

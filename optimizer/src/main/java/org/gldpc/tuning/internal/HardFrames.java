@@ -30,7 +30,7 @@ final class HardFrames {
         this.information = information;
         this.plan = plan;
         kernel = DecoderKernel.best(code, plan, Arithmetic.of(code, plan, false));
-        source = new FrameSource(code, channel, false, false);
+        source = new FrameSource(code, channel, false);
         inputs = new float[kernel.slots()][code.bits()];
         posterior = new float[code.bits()];
     }
@@ -42,8 +42,7 @@ final class HardFrames {
                 : Math.min(MARGIN / plan.bits().llrStep(), plan.bits().posteriorTop() / 2.0);
         while (found.size() < wanted && frames < mostFrames) {
             for (int slot = 0; slot < inputs.length; slot++) {
-                source.next(random);
-                System.arraycopy(source.llrs, 0, inputs[slot], 0, posterior.length);
+                System.arraycopy(source.send(null, random).values, 0, inputs[slot], 0, posterior.length);
                 kernel.load(slot, inputs[slot], 1);
             }
             frames += inputs.length;

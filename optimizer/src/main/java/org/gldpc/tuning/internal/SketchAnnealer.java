@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.gldpc.channel.Channel;
 import org.gldpc.code.Code;
 import org.gldpc.code.Row;
-import org.gldpc.evolution.internal.GaussianModel;
+import org.gldpc.evolution.models.internal.GaussianModel;
 
 /**
  * Simulated annealing of a sketch under the {@link GaussianModel}. It lowers the mean of the thresholds for some targets.

@@ -1,7 +1,6 @@
 package org.gldpc.channel.internal;
 
 import org.gldpc.channel.Channel;
-import org.gldpc.channel.Medium;
 
 /** The distribution of a sent bit's LLR on each level of a channel, with its sign turned as if 0 had been sent. */
 public final class LlrLaw {
@@ -68,15 +67,16 @@ public final class LlrLaw {
         }
         Pam pam = new Pam(channel.modulation().levels());
         PamLaw law = new PamLaw(pam, channel.demapper(), pieces);
-        if (channel.medium() == Medium.AWGN) {
+        Fading fading = Fading.of(channel);
+        if (fading == null) {
             law.visit(Math.min(CLEAR_GAIN, pam.gain(esN0Db)), 1, PamLaw.FINE_STEP);
         } else {
-            visitFading(pam, pam.gain(esN0Db), law, pieces);
+            visitFading(fading, pam, pam.gain(esN0Db), law, pieces);
         }
     }
 
-    /** The power gain is exponential, and the trapezoid rule on its log is spectrally exact. */
-    private static void visitFading(Pam pam, double meanGain, PamLaw law, Pieces pieces) {
+    /** The trapezoid rule on the log of the power gain is spectrally exact. */
+    private static void visitFading(Fading fading, Pam pam, double meanGain, PamLaw law, Pieces pieces) {
         double left = 1;
         double clear = 0;
         for (double log = STRONGEST_LOG_GAIN; ; log -= FADING_STEP) {
@@ -84,7 +84,7 @@ public final class LlrLaw {
             if (gain * pam.points() < SILENT_SPAN && log < -8) {
                 break;
             }
-            double share = FADING_STEP * StrictMath.exp(log - StrictMath.exp(log));
+            double share = FADING_STEP * fading.density(log);
             left -= share;
             if (gain < CLEAR_GAIN) {
                 law.visit(gain, share, 2 * PamLaw.FINE_STEP);

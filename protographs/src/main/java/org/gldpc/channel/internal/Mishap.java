@@ -3,13 +3,10 @@ package org.gldpc.channel.internal;
 import org.gldpc.channel.Channel;
 
 /** What befalls some of the bits on a medium that has a probability in place of an SNR. */
-public interface Mishap {
+public non-sealed interface Mishap extends MediumLaw {
+    /** For a channel without an SNR. */
     static Mishap of(Channel channel) {
-        return switch (channel.medium()) {
-            case BSC -> new Flip();
-            case BEC -> new Erasure();
-            case AWGN, RAYLEIGH -> throw new IllegalArgumentException(channel + " has an SNR");
-        };
+        return (Mishap) MediumLaw.of(channel.medium());
     }
 
     /** With its article, for messages. */

@@ -5,7 +5,7 @@ import org.apache.commons.math3.special.Erf;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Snr;
 
-/** Limits of the binary-input AWGN channel, in bits for each channel use. */
+/** The binary-input AWGN channel: its LLRs, and its limits in bits for each channel use. */
 public final class BiAwgn {
     private static final double STEP = 0.02;
     private static final double SIGMAS = 10;
@@ -19,6 +19,23 @@ public final class BiAwgn {
                     "the rate is %.3f; no SNR carries 1 or more bits in a BPSK symbol. Puncture fewer columns", rate);
         }
         return new BrentSolver(1e-7).solve(200, esN0Db -> moment(esN0Db, 1, 0) - rate, -Limits.SNR_DB, 15);
+    }
+
+    /** The masses of the LLR of a 0 in the bins {@code -half} to {@code half}, with the tails in the end bins. */
+    public static double[] binned(int half, double step, double esN0Db) {
+        double mean = Snr.meanLlr(esN0Db);
+        double[] masses = new double[2 * half + 1];
+        double lowerTail = 0;
+        boolean belowMean = true;
+        for (int bin = -half; bin <= half; bin++) {
+            double edge = bin == half ? Double.POSITIVE_INFINITY : (bin + 0.5) * step - mean;
+            // Differences of the smaller tail keep their precision.
+            double tail = Erf.erfc(Math.abs(edge) / (2 * Math.sqrt(mean))) / 2;
+            masses[bin + half] = edge < 0 ? tail - lowerTail : belowMean ? 1 - tail - lowerTail : lowerTail - tail;
+            lowerTail = tail;
+            belowMean = edge < 0;
+        }
+        return masses;
     }
 
     /** One less the capacity, at a ratio Es/N0 that is not in dB. It keeps its precision however small it is. */

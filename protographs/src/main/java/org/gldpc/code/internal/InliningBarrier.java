@@ -18,7 +18,7 @@ final class InliningBarrier {
     private static final List<String> KERNELS = List.of(
             "codec/internal/ByteKernel",
             "codec/internal/ByteWord",
-            "codec/internal/VectorQuantizer",
+            "codec/internal/Vector*",
             "codec/internal/FixedMinSumKernel",
             "codec/internal/IntegerKernel",
             "codec/internal/LaneBackpropagation",
@@ -26,13 +26,15 @@ final class InliningBarrier {
             "codec/internal/FloatKernel",
             "codec/internal/FloatMinSumKernel",
             "codec/internal/SumProductKernel",
-            "codec/internal/VectorNoise",
+            "codec/internal/TunedFixedKernel",
             "simulation/internal/VectorModem",
+            "simulation/noise/internal/Vector*",
+            "evolution/models/internal/VectorTails",
             "evolution/internal/Vector*");
 
     /** They take and return vectors, which a call would put on the heap. */
     private static final String ALWAYS_INLINED =
-            "\"+org/gldpc/code/internal/MultiplyAdd*.*\", \"+org/gldpc/codec/internal/ByteKernel.scaled\", \"+org/gldpc/codec/internal/ByteKernel.message\", ";
+            "\"+org/gldpc/code/internal/MultiplyAdd*.*\", \"+org/gldpc/codec/internal/*Kernel.scaled\", \"+org/gldpc/codec/internal/*Kernel.message\", ";
 
     private InliningBarrier() {}
 

@@ -3,6 +3,7 @@ package org.gldpc.lifting.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.gldpc.code.Code;
@@ -17,8 +18,8 @@ import org.gldpc.family.NestedGraph;
  * @param keptParity core rows whose shifts on the parity columns stay, mod the lifting size; may be empty
  */
 public record FamilyLifter(NestedGraph graph, List<Row> keptParity, CycleWeights weights) {
-    /** Empty if no shifts were found that make the core's parity part invertible. */
-    public Optional<Family.Lifting> lift(int size, RandomGenerator random) {
+    /** Empty if no shifts were found that make the core's parity part invertible. The core gets some care before the other rows are lifted. */
+    public Optional<Family.Lifting> lift(int size, UnaryOperator<Code> careForCore, RandomGenerator random) {
         List<Row> done = List.of();
         for (int count = graph.coreRows();
                 done.size() < graph.rows().size();
@@ -36,7 +37,7 @@ public record FamilyLifter(NestedGraph graph, List<Row> keptParity, CycleWeights
             if (lifted.isEmpty()) {
                 return Optional.empty();
             }
-            done = lifted.get().rows();
+            done = (done.isEmpty() ? careForCore.apply(lifted.get()) : lifted.get()).rows();
         }
         return Optional.of(new Family.Lifting(
                 size,

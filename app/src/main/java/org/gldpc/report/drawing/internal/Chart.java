@@ -31,8 +31,12 @@ public final class Chart extends Picture {
     private boolean joinsAll;
     private double least = Double.NEGATIVE_INFINITY;
 
-    /** A value and the ends of its interval. */
-    public record Point(double x, double y, double low, double high) {
+    /** A value and the ends of its interval. The upper end of a lower estimate does not hold, and is drawn as an arrow. */
+    public record Point(double x, double y, double low, double high, boolean isLowerEstimate) {
+        public Point(double x, double y, double low, double high) {
+            this(x, y, low, high, false);
+        }
+
         public Point(double x, double y) {
             this(x, y, y, y);
         }
@@ -99,7 +103,8 @@ public final class Chart extends Picture {
                                 .put("x", point.x())
                                 .put("y", point.y())
                                 .put("low", point.low())
-                                .put("high", point.high())))
+                                .put("high", point.high())
+                                .put("lowerEstimate", point.isLowerEstimate())))
                 .toList());
     }
 
@@ -170,7 +175,9 @@ public final class Chart extends Picture {
         canvas.line(0x555555, 1, Canvas.Dash.SOLID, LEFT, TOP, LEFT, BOTTOM, RIGHT, BOTTOM, RIGHT, TOP, LEFT, TOP);
         canvas.text(shortened(title, 96), WIDTH / 2.0, 22, 0.5, true);
         canvas.text(xLabel, (LEFT + RIGHT) / 2.0, BOTTOM + 38, 0.5, true);
-        canvas.text(yLabel, 18, (TOP + BOTTOM) / 2.0, 0.5, false);
+        boolean hasArrows =
+                series.stream().flatMap(one -> one.points().stream()).anyMatch(Point::isLowerEstimate);
+        canvas.text(yLabel + (hasArrows ? "; arrows: lower estimates" : ""), 18, (TOP + BOTTOM) / 2.0, 0.5, false);
     }
 
     /** Of a point that has no place, only the interval shows. */
@@ -192,23 +199,19 @@ public final class Chart extends Picture {
             }
             double at = x.pixel(point.x());
             if (point.low() < point.high()) {
-                canvas.line(
-                        one.colour(),
-                        1,
-                        Canvas.Dash.SOLID,
-                        at - 3,
-                        y.pixel(point.high()),
-                        at + 3,
-                        y.pixel(point.high()),
-                        at,
-                        y.pixel(point.high()),
-                        at,
-                        y.pixel(point.low()));
+                drawInterval(canvas, one.colour(), at, point, y);
             }
             if (y.holds(point.y()) && ((point.low() < point.high() && !joinsAll) || placed.size() == 1)) {
                 canvas.dot(one.colour(), at, y.pixel(point.y()));
             }
         }
+    }
+
+    private static void drawInterval(Canvas canvas, int colour, double at, Point point, Axis y) {
+        double top = y.pixel(point.high());
+        double tips = point.isLowerEstimate() ? top + 6 : top;
+        canvas.line(
+                colour, 1, Canvas.Dash.SOLID, at - 3, tips, at, top, at + 3, tips, at, top, at, y.pixel(point.low()));
     }
 
     /** Where points crowd and their intervals meet, the line goes through the one with the narrowest interval. */

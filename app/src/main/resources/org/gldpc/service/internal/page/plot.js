@@ -17,10 +17,16 @@ function drawIntervals(plot, series) {
   ctx.lineWidth = devicePixelRatio;
   series.forEach(({ points }, index) => {
     ctx.strokeStyle = COLOURS[index % COLOURS.length];
-    for (const [x, , low, high] of points.filter((point) => point.length > 2)) {
+    for (const [x, , low, high, isLowerEstimate] of points.filter((point) => point.length > 2)) {
+      const at = plot.valToPos(x, "x", true);
+      const top = Math.max(bbox.top, plot.valToPos(high, "y", true));
       ctx.beginPath();
-      ctx.moveTo(plot.valToPos(x, "x", true), Math.max(bbox.top, plot.valToPos(high, "y", true)));
-      ctx.lineTo(plot.valToPos(x, "x", true), plot.valToPos(Math.max(low, plot.scales.y.min), "y", true));
+      for (const side of isLowerEstimate ? [-1, 1] : []) {
+        ctx.moveTo(at, top);
+        ctx.lineTo(at + 3 * side * devicePixelRatio, top + 6 * devicePixelRatio);
+      }
+      ctx.moveTo(at, top);
+      ctx.lineTo(at, plot.valToPos(Math.max(low, plot.scales.y.min), "y", true));
       ctx.stroke();
     }
   });
@@ -52,7 +58,7 @@ function downloads(plot) {
   return element("div", { className: "downloads" }, button("svg"), button("csv"), failure);
 }
 
-/** Each series has a label and points [x, y] or [x, y, low, high]; one with `bound` set is drawn in black. */
+/** Each series has a label and points [x, y] or [x, y, low, high, 1 for a lower estimate]; one with `bound` set is drawn in black. */
 export function drawPlot(host, { title, xLabel, yLabel, logarithmic, series }) {
   host.plot?.destroy();
   host.watcher?.disconnect();

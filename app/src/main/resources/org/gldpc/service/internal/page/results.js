@@ -50,7 +50,7 @@ export function showCode(host, spec, comparison, bound) {
     label: name,
     points: points
       .filter((point) => point.bler > 0)
-      .map((point) => [point[axis.key], point.bler, point.blerLow, point.blerHigh]),
+      .map((point) => [point[axis.key], point.bler, point.blerLow, point.blerHigh, point.lowerEstimate ? 1 : 0]),
   }));
   if (bound) {
     const points = bound.filter((point) => point.bler > bler / 5).map((point) => [point[axis.key], point.bler]);

@@ -17,7 +17,7 @@ export function drawCurves(host, curves) {
     label: name,
     points: points
       .filter((point) => key in point)
-      .map((point) => [point[key], point.bler, point.blerLow, point.blerHigh]),
+      .map((point) => [point[key], point.bler, point.blerLow, point.blerHigh, point.lowerEstimate ? 1 : 0]),
   }));
   drawPlot(host, { title: "Block error rates", xLabel: label, yLabel: "BLER", logarithmic: true, series });
 }

@@ -6,10 +6,11 @@ import org.gldpc.code.Code;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.ColumnBits;
 import org.gldpc.codec.internal.DecoderKernel;
-import org.gldpc.codec.internal.Noise;
 import org.gldpc.simulation.internal.Decoding;
 import org.gldpc.simulation.internal.Kept;
+import org.gldpc.simulation.internal.Received;
 import org.gldpc.simulation.internal.Setup;
+import org.gldpc.simulation.noise.internal.Noise;
 
 /**
  * Decodes the all-zero word under noise that the caller chooses. Noise is one standard Gaussian number for each bit of the
@@ -41,7 +42,7 @@ public final class NoisyDecoder {
     private final Decoding decoding;
     private final Noise noise = Noise.best();
     private final int[] filler;
-    private final float[] llrs;
+    private final Received.Llrs input;
 
     /** Hears of each frame that fails. */
     public interface Failures {
@@ -59,7 +60,7 @@ public final class NoisyDecoder {
             strength[bit] = (float) Math.sqrt(circulants.timesSent(bit));
         }
 
-        llrs = new float[code.bits()];
+        input = new Received.Llrs(new float[code.bits()]);
         int frames = Math.max(BATCHES_OF_SLOTS * decoding.slots(), VALUES_IN_BATCH / code.bits());
         batch = new float[frames][(code.bits() + Noise.ROUND - 1) / Noise.ROUND * Noise.ROUND];
         spare = batch[0].clone();
@@ -89,13 +90,8 @@ public final class NoisyDecoder {
     public void decode(int count, double margin, Failures failures) {
         decoding.run(count, new Decoding.Frames() {
             @Override
-            public float[] llrs(int frame) {
+            public Received next(int frame) {
                 return received(batch[frame], (float) margin);
-            }
-
-            @Override
-            public float deviation(int frame) {
-                return 2 * (float) margin;
             }
 
             @Override
@@ -105,14 +101,16 @@ public final class NoisyDecoder {
         });
     }
 
-    private float[] received(float[] frame, float margin) {
+    private Received received(float[] frame, float margin) {
+        float[] llrs = input.values;
+        input.deviation = 2 * margin;
         for (int bit = 0; bit < llrs.length; bit++) {
             llrs[bit] = 2 * margin * strength[bit] * (margin * strength[bit] + frame[bit]);
         }
         for (int bit : filler) {
             llrs[bit] = DecoderKernel.CERTAIN;
         }
-        return llrs;
+        return input;
     }
 
     /** The mean noise of each column's heard bits, and then the mean of its square. */

@@ -1,4 +1,4 @@
-package org.gldpc.evolution.internal;
+package org.gldpc.evolution.models.internal;
 
 /** The plain twin of {@link VectorTails}. */
 final class PlainTails implements TailKernel {

@@ -1,4 +1,4 @@
-package org.gldpc.codec.internal;
+package org.gldpc.simulation.noise.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

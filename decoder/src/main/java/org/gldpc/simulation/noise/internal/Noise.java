@@ -1,4 +1,4 @@
-package org.gldpc.codec.internal;
+package org.gldpc.simulation.noise.internal;
 
 import static org.gldpc.code.internal.MultiplyAdd.exact;
 
@@ -41,6 +41,13 @@ public class Noise {
                 int second = next(stream);
                 transform(first, second, mean, deviation, out, at + stream);
             }
+        }
+    }
+
+    /** Fills whole rounds of places with random bits, from each stream in turn. */
+    void drawBits(int[] out, int from, int to) {
+        for (int at = from; at < to; at++) {
+            out[at] = next((at - from) % STREAMS);
         }
     }
 

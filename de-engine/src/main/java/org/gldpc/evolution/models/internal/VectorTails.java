@@ -1,4 +1,4 @@
-package org.gldpc.evolution.internal;
+package org.gldpc.evolution.models.internal;
 
 import static org.gldpc.code.internal.MultiplyAdd.Lanes.fma;
 
@@ -7,8 +7,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The tails on the Vector API. Lanes are added in a fixed order, so that a search can be repeated. */
 final class VectorTails implements TailKernel {
-    private static final VectorSpecies<Float> FLOATS = VectorKernels.FLOATS;
-    private static final int LANES = VectorKernels.LANES;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = FLOATS.length();
 
     /** For each sum, its lanes before they are added up. */
     private float[] lanes = {};

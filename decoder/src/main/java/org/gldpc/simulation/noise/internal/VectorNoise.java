@@ -1,4 +1,4 @@
-package org.gldpc.codec.internal;
+package org.gldpc.simulation.noise.internal;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -26,26 +26,33 @@ final class VectorNoise extends Noise {
     public void fill(float[] out, int from, int rounds, float mean, float deviation) {
         for (int done = 0; done < rounds; done += ROUNDS_AT_ONCE) {
             int end = ORIGIN + Math.min(ROUNDS_AT_ONCE, rounds - done) * ROUND;
+            drawBits(bits, ORIGIN, end);
             for (int stream = 0; stream < STREAMS; stream += LANES) {
-                draw(stream, end);
                 radii(ORIGIN + stream, end, deviation);
                 turn(ORIGIN + stream, end, mean, out, from + done * ROUND - ORIGIN);
             }
         }
     }
 
-    private void draw(int stream, int end) {
+    @Override
+    void drawBits(int[] out, int from, int to) {
+        for (int stream = 0; stream < STREAMS; stream += LANES) {
+            draw(stream, out, from, to);
+        }
+    }
+
+    private void draw(int stream, int[] out, int from, int end) {
         IntVector s0 = IntVector.fromArray(INTS, state, stream);
         IntVector s1 = IntVector.fromArray(INTS, state, STREAMS + stream);
         IntVector s2 = IntVector.fromArray(INTS, state, 2 * STREAMS + stream);
         IntVector s3 = IntVector.fromArray(INTS, state, 3 * STREAMS + stream);
-        for (int at = ORIGIN + stream; at < end; at += STREAMS) {
+        for (int at = from + stream; at < end; at += STREAMS) {
             // JDK 17 has no fast vector rotation.
             IntVector sum = s0.add(s3);
             sum.lanewise(VectorOperators.LSHL, 7)
                     .or(sum.lanewise(VectorOperators.LSHR, 25))
                     .add(s0)
-                    .intoArray(bits, at);
+                    .intoArray(out, at);
             IntVector t2 = s2.lanewise(VectorOperators.XOR, s0);
             IntVector t3 = s3.lanewise(VectorOperators.XOR, s1);
             s2 = t2.lanewise(VectorOperators.XOR, s1.lanewise(VectorOperators.LSHL, 9));

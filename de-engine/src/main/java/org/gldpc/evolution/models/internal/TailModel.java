@@ -1,4 +1,4 @@
-package org.gldpc.evolution.internal;
+package org.gldpc.evolution.models.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +9,10 @@ import org.gldpc.code.Bits;
 import org.gldpc.code.Check;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
-import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Row;
+import org.gldpc.code.Visit;
 import org.gldpc.code.internal.ColumnBits;
+import org.gldpc.code.internal.Correction;
 
 /**
  * Evolution of layered min-sum under one alpha and offset, which the {@link GaussianModel} cannot see. A column's sum is
@@ -76,11 +77,11 @@ public final class TailModel implements ErrorModel {
 
     /** Integers lose about 3/8 of a unit to their truncating shift. */
     private static DoubleUnaryOperator message(DecoderPlan decoder) {
-        DecoderSettings settings = decoder.settings();
+        Visit visit = decoder.passes().get(0).get(0);
         Bits bits = decoder.bits();
         double lost = bits == null ? 0 : 0.375 * bits.llrStep();
         double most = bits == null ? Double.MAX_VALUE : bits.messageTop() * bits.llrStep();
-        return magnitude -> Math.min(most, Math.max(0, settings.alpha() * (magnitude - settings.offset()) - lost));
+        return magnitude -> Math.min(most, Math.max(0, Correction.LINEAR.apply(magnitude, visit) - lost));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.gldpc.evolution.internal;
+package org.gldpc.evolution.models.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

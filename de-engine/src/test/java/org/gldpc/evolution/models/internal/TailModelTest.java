@@ -1,4 +1,4 @@
-package org.gldpc.evolution.internal;
+package org.gldpc.evolution.models.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
