@@ -244,28 +244,29 @@ final class ByteKernel extends LaneKernel {
     @Override
     void place(int slot, float[] llrs, float deviation) {
         quantizer.quantize(llrs);
-        if (layout.frames == 1) {
-            word.pack(quantizer.units);
-            copyRotated(word.values, values);
-            return;
-        }
-        int[] units = quantizer.units;
-        int[] places = layout.place;
-        for (int bit = 0; bit < places.length; bit++) {
-            values[places[bit] + slot] = (byte) units[bit];
-        }
+        word.pack(quantizer.units);
+        placeWord(slot);
     }
 
     @Override
     public void loadUnits(int slot, byte[] units, Bits words, float[] llrs) {
         word.saturate(units);
+        placeWord(slot);
+        markFresh(slot);
+    }
+
+    private void placeWord(int slot) {
         if (layout.frames == 1) {
             copyRotated(word.values, values);
+        } else {
+            interleave(word.values, layout.place, values, slot);
         }
-        for (int bit = 0; layout.frames > 1 && bit < layout.place.length; bit++) {
-            values[layout.place[bit] + slot] = word.values[bit];
+    }
+
+    private static void interleave(byte[] frame, int[] places, byte[] lanes, int slot) {
+        for (int bit = 0; bit < places.length; bit++) {
+            lanes[places[bit] + slot] = frame[bit];
         }
-        markFresh(slot);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -33,20 +34,32 @@ final class InliningBarrier {
             "evolution/internal/Vector*");
 
     /** They take and return vectors, which a call would put on the heap. */
-    private static final String ALWAYS_INLINED =
-            "\"+org/gldpc/code/internal/MultiplyAdd*.*\", \"+org/gldpc/codec/internal/*Kernel.scaled\", \"+org/gldpc/codec/internal/*Kernel.message\", ";
+    private static final List<String> ALWAYS_INLINED = List.of(
+            "code/internal/MultiplyAdd*.*",
+            "codec/internal/ByteKernel.scaled",
+            "codec/internal/ByteKernel.message",
+            "codec/internal/IntegerKernel.scaled",
+            "codec/internal/TunedFixedKernel.scaled",
+            "codec/internal/ShortKernel.message");
 
     private InliningBarrier() {}
 
+    /** The first pattern that fits a method decides. HotSpot knows a star only at the ends of a name, and skips other patterns in silence. */
+    static List<String> patterns() {
+        return Stream.concat(
+                        ALWAYS_INLINED.stream().map(method -> "+org/gldpc/" + method),
+                        KERNELS.stream().map(kernel -> "-org/gldpc/" + kernel + ".*"))
+                .toList();
+    }
+
     /** Says whether the JVM took the directive. Without it only speed differs. */
     static boolean install() {
-        String methods = KERNELS.stream()
-                .map(kernel -> "\"-org/gldpc/" + kernel + ".*\"")
-                .collect(Collectors.joining(", "));
+        String methods =
+                patterns().stream().map(pattern -> "\"" + pattern + "\"").collect(Collectors.joining(", "));
         try {
             Path file = Files.createTempFile("gldpc", ".json");
             try {
-                Files.writeString(file, "[{match: \"org/gldpc/*.*\", inline: [" + ALWAYS_INLINED + methods + "]}]");
+                Files.writeString(file, "[{match: \"org/gldpc/*.*\", inline: [" + methods + "]}]");
                 Object reply = ManagementFactory.getPlatformMBeanServer()
                         .invoke(
                                 new ObjectName("com.sun.management:type=DiagnosticCommand"),
