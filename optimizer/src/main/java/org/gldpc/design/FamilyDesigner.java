@@ -205,7 +205,6 @@ public final class FamilyDesigner {
             List<Design.Contender> race,
             List<List<Code>> anchors,
             DesignListener listener) {
-        FloorCare care = new FloorCare(spec, workers, listener);
         return new FamilyDesign(
                 family,
                 state.generation(),
@@ -213,8 +212,6 @@ public final class FamilyDesigner {
                 surveys,
                 race,
                 state.history(),
-                anchors.stream()
-                        .map(codes -> care.measure(codes, !surveys.isEmpty()))
-                        .toList());
+                new FloorCare(spec, workers, listener).measureMembers(anchors, !surveys.isEmpty()));
     }
 }

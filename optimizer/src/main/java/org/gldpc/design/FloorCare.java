@@ -1,14 +1,18 @@
 package org.gldpc.design;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.BiAwgn;
 import org.gldpc.code.internal.Seeds;
+import org.gldpc.codec.Encoder;
 import org.gldpc.floors.Distance;
 import org.gldpc.floors.DistanceSearch;
 import org.gldpc.floors.Floor;
@@ -70,9 +74,46 @@ record FloorCare(Spec spec, Workers workers, DesignListener listener) {
 
     /** The codes are a winner, and then the forms of its baseline. The curves are on fresh noise, and only of a verified design. */
     Depth measure(List<Code> codes, boolean verifies) {
+        return measure(codes, verifies, List.of());
+    }
+
+    /** The same for a family's members of one K, shortest first. The light words of each are tried on the next, where a short search would miss them. */
+    List<Depth> measureMembers(List<List<Code>> members, boolean verifies) {
+        List<Depth> depths = new ArrayList<>();
+        List<List<Integer>> light = new ArrayList<>();
+        for (List<Code> codes : members) {
+            Depth depth = measure(codes, verifies, light);
+            Distance words = depth.words();
+            light.addAll(words == null ? List.of() : words.words());
+            depths.add(depth);
+        }
+        return List.copyOf(depths);
+    }
+
+    /** A short search, which starts from the words that have the information of some others. */
+    private Distance glance(Code code, List<List<Integer>> others) {
+        DistanceSearch search = new DistanceSearch(code, seed(3, 0), workers);
+        Encoder encoder = new Encoder(code);
+        int[] information = encoder.informationPositions();
+        for (List<Integer> other : others) {
+            byte[] message = new byte[information.length];
+            other.stream()
+                    .map(bit -> Arrays.binarySearch(information, bit))
+                    .filter(at -> at >= 0)
+                    .forEach(at -> message[at] = 1);
+            byte[] word = encoder.codeword(message);
+            search.add(IntStream.range(0, word.length)
+                    .filter(bit -> word[bit] != 0)
+                    .boxed()
+                    .toList());
+        }
+        return search.glance();
+    }
+
+    private Depth measure(List<Code> codes, boolean verifies, List<List<Integer>> lightElsewhere) {
         Code code = codes.get(0);
         listener.working("looking for light words");
-        Distance words = DistanceSearch.takes(code) ? new DistanceSearch(code, seed(3, 0), workers).glance() : null;
+        Distance words = DistanceSearch.takes(code) ? glance(code, lightElsewhere) : null;
         Spec.Floor goal = spec.floor();
         if (goal == null || !verifies) {
             return new Depth(code.n(), code.k(), words, null);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gldpc.catalog.Catalog;
 import org.gldpc.family.Family;
 import org.gldpc.family.NestedGraph;
 import org.gldpc.floors.Distance;
@@ -59,6 +60,22 @@ class FloorDesignTest {
                 .toJson();
         assertThat(Json.parse(written).path("format").asInt()).isEqualTo(4);
         assertThat(DesignSpec.parse(written, Map.of()).toJson()).isEqualTo(written);
+    }
+
+    @Test
+    @Tag("slow")
+    void aLongMemberHasTheLightWordsOfTheShortOnes() {
+        DesignSpec spec = DesignSpec.parse("{n: [6000, 10560], k: 5280, search: {generations: 1}}", Map.of());
+        try (Workers workers = Workers.threads(2)) {
+            List<Depth> depths = new FloorCare(spec.resolved, workers, new DesignListener() {})
+                    .measureMembers(
+                            Stream.of(6000, 6960, 7920, 10560)
+                                    .map(n -> List.of(Catalog.get("spc-deep-family:" + n + ",5280")))
+                                    .toList(),
+                            false);
+            // Alone, the short search stops at 79.
+            assertThat(depths.get(3).words().distance()).isLessThan(65);
+        }
     }
 
     @Test

@@ -44,8 +44,6 @@ public final class Evolver {
     private final Pmf nothing;
     private final Pmf input;
     private Pmf[] messages = {};
-    /** Under flooding, the messages of the previous iteration; else the same array. */
-    private Pmf[] visible = {};
 
     private Pmf[] suffixBuffers = {};
     private Pmf[] prefixBuffers = {};
@@ -86,7 +84,7 @@ public final class Evolver {
     }
 
     public static void requireEvolvable(Code code, Grid grid) {
-        long most = MOST_CELLS / (grid.bins() + 2 * Pmf.PADDING);
+        long most = MOST_CELLS / (grid.bins() + 2 * Pmf.MOST_PADDING);
         if (Math.max(code.edges(), code.columns()) > most) {
             throw new InvalidInputException(
                     "%s has %d edges, too many to evolve edge by edge (at most %d on %d bins); give its protograph or its qc file, or use `gldpc simulate`",
@@ -106,7 +104,7 @@ public final class Evolver {
         if (!passes.keepsOrder()) {
             return visitRun(code, passes, esN0Db);
         }
-        visible = layered ? messages : grown(visible, code.edges());
+
         suffixBuffers = grown(suffixBuffers, code.edges());
         prefixBuffers = grown(prefixBuffers, code.columns());
         return new SweepRun(code, passes, esN0Db);
@@ -199,16 +197,19 @@ public final class Evolver {
         public void iterate() {
             checkNode.weigh(
                     passes.get(Math.min(passesDone++, passes.size() - 1)).get(0));
-            Pmf[] previous = messages;
-            messages = visible;
-            visible = previous;
+
             Arrays.fill(prefixes, nothing);
             Arrays.fill(read, 0);
             Arrays.fill(inPrefix, 0);
             for (int row = 0; row < rows.size(); row++) {
                 int first = edges.rowStart[row];
                 for (int edge = first; edge < edges.rowStart[row + 1]; edge++) {
-                    checkNode.setInput(edge - first, sum(prefixOf(edge), suffixes[edge], input));
+                    checkNode.setInput(
+                            edge - first,
+                            sum(layered ? prefixOf(edge) : prefixes[edges.column[edge]], suffixes[edge], input));
+                    if (!layered) {
+                        keepOldMessage(edge);
+                    }
                 }
                 checkNode.update(rows.get(row), messages, first);
                 for (int edge = first; edge < edges.rowStart[row + 1]; edge++) {
@@ -239,17 +240,32 @@ public final class Evolver {
             return errors;
         }
 
+        /** Under flooding a column's later edges read this message as it was, so it joins the prefix before it changes. */
+        private void keepOldMessage(int edge) {
+            int column = edges.column[edge];
+            int[] own = edges.ofColumn[column];
+            if (edge == own[own.length - 1]) {
+                return;
+            }
+            if (edge == own[0]) {
+                prefixBuffers[column].swap(messages[edge]);
+                prefixes[column] = prefixBuffers[column];
+            } else {
+                prefixes[column] = sum(prefixes[column], messages[edge], prefixBuffers[column]);
+            }
+        }
+
         private Pmf prefixOf(int edge) {
             int column = edges.column[edge];
             int[] own = edges.ofColumn[column];
             int position = read[column]++;
-            if (layered && position > 0 && edges.row[own[position - 1]] == edges.row[edge]) {
+            if (position > 0 && edges.row[own[position - 1]] == edges.row[edge]) {
                 // A row reads all its inputs before it writes, so this sum holds a message that is about to change.
-                lastRead[column] = sum(lastRead[column], visible[own[position - 1]], parallelBuffers[column]);
+                lastRead[column] = sum(lastRead[column], messages[own[position - 1]], parallelBuffers[column]);
                 return lastRead[column];
             }
             while (inPrefix[column] < position) {
-                prefixes[column] = sum(prefixes[column], visible[own[inPrefix[column]++]], prefixBuffers[column]);
+                prefixes[column] = sum(prefixes[column], messages[own[inPrefix[column]++]], prefixBuffers[column]);
             }
             lastRead[column] = prefixes[column];
             return prefixes[column];

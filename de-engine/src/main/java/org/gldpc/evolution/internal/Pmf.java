@@ -2,14 +2,20 @@ package org.gldpc.evolution.internal;
 
 import java.util.Arrays;
 import org.gldpc.code.internal.BiAwgn;
+import org.gldpc.code.internal.Vectors;
 import org.gldpc.evolution.Grid;
 
 /** A reusable buffer for the masses of the bins {@code -half} to {@code half}. All outside {@code low..high} are 0. */
 public final class Pmf {
     /** The widest vector, in floats. Bin 0 sits at a multiple of it. */
     static final int LANES = 16;
-    /** Zeros on both sides, so that a kernel may read a whole tile past the grid. */
-    static final int PADDING = 12 * LANES;
+    /** Zeros on both sides, as far as a tile of {@link VectorConvolution} reaches past the grid. More would crowd the cache. */
+    private static final int PADDING_BELOW = roundUp(10 * Vectors.floatLanes());
+
+    private static final int PADDING_ABOVE = 8 * Vectors.floatLanes();
+
+    /** Limits count this padding on each side, so that they are the same on every processor. */
+    static final int MOST_PADDING = 12 * LANES;
     /** With 16 bytes of array header, this puts bin 0 on a cache line where objects are aligned to one. */
     static final int ALIGNMENT = 12;
 
@@ -24,8 +30,8 @@ public final class Pmf {
     /** All mass at 0. */
     public Pmf(Grid grid) {
         half = grid.bins() / 2;
-        zero = ALIGNMENT + PADDING + roundUp(half);
-        mass = new float[zero + roundUp(half + 1) + PADDING];
+        zero = ALIGNMENT + PADDING_BELOW + roundUp(half);
+        mass = new float[zero + roundUp(half + 1) + PADDING_ABOVE];
         mass[zero] = 1;
     }
 

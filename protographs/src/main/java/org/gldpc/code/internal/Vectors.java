@@ -15,6 +15,11 @@ public final class Vectors {
         return AVAILABLE;
     }
 
+    /** The floats in a vector, or those of the narrowest if the plain twins run. */
+    public static int floatLanes() {
+        return (AVAILABLE ? Probe.bits() : 128) / Float.SIZE;
+    }
+
     /** Which kernels run, in words. */
     public static String describe() {
         String kernels = AVAILABLE ? Probe.bits() + "-bit vector kernels" : "scalar kernels";
