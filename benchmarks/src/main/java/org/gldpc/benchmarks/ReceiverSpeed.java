@@ -2,6 +2,7 @@ package org.gldpc.benchmarks;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ record ReceiverSpeed(@Nullable Path srsran, double seconds) {
     private static final List<Case> CASES =
             List.of(new Case("nr:5760,2880", -1.2), new Case("nr:6000,5280", 3.42), new Case("nr:25344,8448", -3.0));
 
-    void print() throws IOException {
+    void print() {
         Programs.print(
                 "\n| 5,5,7, one frame at a time | frames/s | Mbit/s | µs a frame | srsRAN, frames/s | ratio | errors: gldpc, srsRAN |\n|---|---|---|---|---|---|---|");
         for (boolean stopsEarly : List.of(false, true)) {
@@ -54,12 +55,14 @@ record ReceiverSpeed(@Nullable Path srsran, double seconds) {
                 Code code = Catalog.get(one.name);
                 // Without the stop every frame takes as long, so fewer do.
                 int frames = BYTES_OF_FRAMES / code.n() / (stopsEarly ? 1 : 8);
-                Run ours = time(code, frames(code, one.esN0Db, frames, llr -> BITS.quantize(llr)), stopsEarly);
-                Run theirs = timePeer(
-                        code,
-                        frames(code, one.esN0Db, frames, llr ->
-                                (int) Math.max(-PEER_TOP, Math.min(PEER_TOP, Math.round(PEER_UNITS_FOR_AN_LLR * llr)))),
-                        stopsEarly);
+                byte[][] own = frames(code, one.esN0Db, frames, llr -> BITS.quantize(llr));
+                byte[][] peers = frames(code, one.esN0Db, frames, llr ->
+                        (int) Math.max(-PEER_TOP, Math.min(PEER_TOP, Math.round(PEER_UNITS_FOR_AN_LLR * llr))));
+                List<Run> best = Turns.bestOf(
+                        List.of(() -> time(code, own, stopsEarly), () -> timePeer(code, peers, stopsEarly)),
+                        Run::framesInASecond);
+                Run ours = best.get(0);
+                Run theirs = best.get(1);
                 Programs.print(
                         "| %s, %s | %,.0f | %.0f | %.1f | %,.0f | %.2f | %d, %d in %d |",
                         one.name,
@@ -97,12 +100,20 @@ record ReceiverSpeed(@Nullable Path srsran, double seconds) {
                         !Arrays.equals(decoder.decodeUnits(frame, stopsEarly).bits(), zeros))
                 .count();
         double fastest = Programs.fastest(
-                2 * seconds, () -> Arrays.stream(frames).forEach(frame -> decoder.decodeUnits(frame, stopsEarly)));
+                seconds, () -> Arrays.stream(frames).forEach(frame -> decoder.decodeUnits(frame, stopsEarly)));
         return new Run(frames.length / fastest, failed);
     }
 
+    private Run timePeer(Code code, byte[][] frames, boolean stopsEarly) {
+        try {
+            return runPeer(code, frames, stopsEarly);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
     /** It takes the columns after the two punctured ones, filler included. */
-    private Run timePeer(Code code, byte[][] frames, boolean stopsEarly) throws IOException {
+    private Run runPeer(Code code, byte[][] frames, boolean stopsEarly) throws IOException {
         if (srsran == null) {
             return new Run(Double.NaN, 0);
         }
@@ -127,7 +138,7 @@ record ReceiverSpeed(@Nullable Path srsran, double seconds) {
                                     stopsEarly ? 1 : 0,
                                     word.length - skipped,
                                     file,
-                                    2 * seconds)
+                                    seconds)
                             .map(String::valueOf)
                             .toList())
                     .strip()

@@ -28,7 +28,7 @@ record ReleaseSpeed(@Nullable Path earlier, double seconds, int seeds) {
     static final Map<String, List<Integer>> SHAPES = Map.of(
             "A", List.of(6000, 5280, 7, 102, 2), "B", List.of(5760, 2880, 13, 50, 2), "C", List.of(256, 64, 6, 16, 0));
 
-    /** The first point warms the compiler up, and the fastest of the others counts. */
+    /** The first point warms the compiler up, and the fastest of the others counts. The earlier gldpc gets the faster of its own alpha and ours. */
     void printSimulation() {
         Programs.print(
                 "\n| whole simulation, frames/s | --bits 5,5,7 | the earlier gldpc, 16-bit | ratio | BLER of each |\n|---|---|---|---|---|");
@@ -37,10 +37,16 @@ record ReleaseSpeed(@Nullable Path earlier, double seconds, int seeds) {
                     Locale.ROOT,
                     "simulate %s --iterations 10 --es-n0 %s --errors 1000000 --max-frames %d",
                     name,
-                    String.join(",", Collections.nCopies(4, "" + esN0Db)),
-                    (long) (8e8 * seconds / Catalog.get(name).cost()));
-            JsonNode ours = fastestPoint(run(Programs.script("gldpc"), command + " --bits 5,5,7 --alpha 0.875"));
-            JsonNode theirs = earlier == null ? Json.object() : fastestPoint(run(earlier.toString(), command));
+                    String.join(",", Collections.nCopies(6, "" + esN0Db)),
+                    (long) (2e8 * seconds / Catalog.get(name).cost()));
+            List<JsonNode> best = Turns.bestOf(
+                    List.of(
+                            () -> fastestPoint(run(Programs.script("gldpc"), command + " --bits 5,5,7 --alpha 0.875")),
+                            () -> earlierPoint(command),
+                            () -> earlierPoint(command + " --alpha 0.875")),
+                    ReleaseSpeed::speed);
+            JsonNode ours = best.get(0);
+            JsonNode theirs = best.get(speed(best.get(1)) > speed(best.get(2)) ? 1 : 2);
             Programs.print(
                     "| %s | %,.0f | %,.0f | %.2f | %.1e, %.1e |",
                     name,
@@ -50,6 +56,10 @@ record ReleaseSpeed(@Nullable Path earlier, double seconds, int seeds) {
                     ours.path("bler").asDouble(),
                     theirs.path("bler").asDouble(Double.NaN));
         });
+    }
+
+    private JsonNode earlierPoint(String command) {
+        return earlier == null ? Json.object() : fastestPoint(run(earlier.toString(), command));
     }
 
     private static JsonNode fastestPoint(JsonNode result) {

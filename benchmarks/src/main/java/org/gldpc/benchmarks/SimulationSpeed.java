@@ -34,7 +34,10 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
     /** For each decoder and code, an Es/N0 near BLER 1e-3. */
     private static final double[][] ES_N0_DB = {{3.40, -1.18, -2.70}, {3.14, -1.72, -3.15}, {3.08, -1.98, -3.40}};
 
-    private static final double QAM_ES_N0_DB = 11.93;
+    private static final double QAM_ES_N0_DB = 11.45;
+
+    /** Under BPSK, their alpha suits this code better. */
+    private static final double LEAD_OF_THE_INTEGERS_DB = 0.06;
 
     void printBesidePeer() {
         Programs.print(
@@ -111,9 +114,12 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
                             .toList(),
                     ReceiverSpeed.BITS);
             for (DecoderPlan tuned : List.of(floats, integers)) {
-                double own = edgeRate(code, tuned);
-                double plain = edgeRate(
-                        code, tuned.bits() == null ? DecoderSettings.nlms(10).plan() : ReceiverSpeed.PLAN);
+                DecoderPlan usual =
+                        tuned.bits() == null ? DecoderSettings.nlms(10).plan() : ReceiverSpeed.PLAN;
+                List<Double> best =
+                        Turns.bestOf(List.of(() -> edgeRate(code, tuned), () -> edgeRate(code, usual)), rate -> rate);
+                double own = best.get(0);
+                double plain = best.get(1);
                 Programs.print(
                         "| cw-tuned:%s, %s | %.1f | %.1f | %.2f |",
                         size, tuned.bits() == null ? "16-bit" : tuned.bits(), own, plain, own / plain);
@@ -123,7 +129,11 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
 
     private double edgeRate(Code code, DecoderPlan plan) {
         Simulation simulation = new Simulation(code, plan, 1, Simulation.Option.NO_EARLY_STOP);
-        return speed(fastest(code, simulation, 4)) * plan.work(code) / 1e9;
+        return speed(turn().fastest(code, simulation, 4)) * plan.work(code) / 1e9;
+    }
+
+    private SimulationSpeed turn() {
+        return new SimulationSpeed(peer, seconds / Turns.ROUNDS);
     }
 
     /** Each near BLER 1e-3. */
@@ -132,8 +142,14 @@ record SimulationSpeed(@Nullable Aff3ct peer, double seconds) {
         Channel qam = Channel.of(Medium.AWGN, Modulation.QAM64);
         Programs.print("\n| nr:5760,2880, frames/s | 64-QAM | BPSK | ratio | BLER of each |\n|---|---|---|---|---|");
         for (DecoderPlan plan : List.of(DecoderSettings.nlms(10).plan(), ReceiverSpeed.PLAN)) {
-            ErrorRate symbols = fastest(code, new Simulation(code, plan, qam, 1), qam.bitEsN0Db(QAM_ES_N0_DB));
-            ErrorRate bits = fastest(code, new Simulation(code, plan, 1), ES_N0_DB[0][1]);
+            double bpskDb = ES_N0_DB[0][1] - (plan.bits() == null ? 0 : LEAD_OF_THE_INTEGERS_DB);
+            List<ErrorRate> best = Turns.bestOf(
+                    List.of(
+                            () -> turn().fastest(code, new Simulation(code, plan, qam, 1), qam.bitEsN0Db(QAM_ES_N0_DB)),
+                            () -> turn().fastest(code, new Simulation(code, plan, 1), bpskDb)),
+                    SimulationSpeed::speed);
+            ErrorRate symbols = best.get(0);
+            ErrorRate bits = best.get(1);
             Programs.print(
                     "| %s | %,.0f | %,.0f | %.2f | %.1e, %.1e |",
                     plan.bits() == null ? plan : plan.bits(),

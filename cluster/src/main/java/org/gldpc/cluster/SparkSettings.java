@@ -15,7 +15,7 @@ import org.gldpc.simulation.Simulation;
 final class SparkSettings {
     private static final String JAVA_OPTIONS = "spark.executor.extraJavaOptions";
     private static final String KERNEL_OPTIONS =
-            "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64";
+            "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64 -XX:PerMethodTrapLimit=100000";
 
     /** Pauses cost a batch job nothing, and the default collector's write barriers do. */
     private static final String COLLECTOR_OPTIONS = "-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy";

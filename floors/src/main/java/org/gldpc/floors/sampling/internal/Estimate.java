@@ -13,7 +13,7 @@ public record Estimate(Sum onHazards, Sum rest, boolean isRestFollowed) {
     public static final String NO_FAILURE = "no failure was found";
 
     /** With fewer independent frames behind it, a figure is more often too low than too high. */
-    private static final double LEAST_TERMS = 5;
+    static final double LEAST_TERMS = 5;
 
     /** A curve that bends may lie this many times above its guess. */
     private static final double WATERFALL_MARGIN = 10;

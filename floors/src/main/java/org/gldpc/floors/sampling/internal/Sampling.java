@@ -33,6 +33,14 @@ public record Sampling(Setup setup, List<Mixture> mixtures, Duration time, long 
             return new Counts(Sum.EMPTY, Sum.EMPTY, new double[mixture.hazards().size()], List.of());
         }
 
+        /**
+         * What is surely there. The rest counts only where many frames carry it. That is so when the BLER was guessed far too low,
+         * since the hazards then get no share of any failure.
+         */
+        double leastBler() {
+            return onHazards.mean() + (rest.effectiveTerms() >= Estimate.LEAST_TERMS ? rest.mean() : 0);
+        }
+
         /** It keeps the other's suspects. */
         Counts plus(Counts other) {
             return new Counts(

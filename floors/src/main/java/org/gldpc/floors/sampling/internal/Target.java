@@ -46,9 +46,7 @@ public final class Target {
 
     /** A rough BLER, from whatever is known. */
     double guess() {
-        return Math.max(
-                Math.max(LEAST_BLER, ladder.guess()),
-                Math.max(knownBler, counts.onHazards().mean()));
+        return Math.max(Math.max(LEAST_BLER, ladder.guess()), Math.max(knownBler, counts.leastBler()));
     }
 
     /** Until the mixture is final, the splitting counts every failure. */
@@ -69,7 +67,7 @@ public final class Target {
             explained.merge(
                     mixture.hazards().get(i), new Sum(counts.onHazards().count(), counts.byHazard()[i], 0), Sum::plus);
         }
-        knownBler = counts.onHazards().count() > 0 ? counts.onHazards().mean() : knownBler;
+        knownBler = counts.onHazards().count() > 0 ? counts.leastBler() : knownBler;
 
         double mostCost = Math.max(LEAST_COST, Math.min(MOST_COST, seconds * COST_IN_A_SECOND / PLANNED_FRAMES));
         mixture = Mixture.of(esN0Db, hazards, this::harmOf, mostCost, bler * PLANNED_FRAMES);
