@@ -1,8 +1,11 @@
 package org.gldpc.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gldpc.catalog.Catalog;
 import org.gldpc.channel.Channel;
 import org.gldpc.code.Check;
@@ -53,15 +56,15 @@ record EvolutionSpeed(@Nullable Path peer, double seconds) {
         Code one = Catalog.get("cw:6000,5280").protograph();
 
         // Below the threshold, where the densities stay wide.
-        double unit = time(one, Grid.SEARCH, ITERATIONS, 2);
+        List<Supplier<Double>> rivals = new ArrayList<>(
+                List.of(() -> time(one, Grid.SEARCH, ITERATIONS, 2), () -> time(one, Grid.SEARCH, 10 * ITERATIONS, 2)));
+        Stream.of(10, 20)
+                .map(factor -> expanded(Lifter.lift(one, factor, 1)))
+                .forEach(large -> rivals.add(() -> time(large, Grid.SEARCH, ITERATIONS, 2)));
+        List<Double> best = Turns.bestOf(rivals, taken -> -taken);
         Programs.print(
-                "\n| growth, from cw:6000,5280 on 127 bins | times as long |\n|---|---|\n| 10 times the iterations | %.1f |",
-                time(one, Grid.SEARCH, 10 * ITERATIONS, 2) / unit);
-        for (int factor : List.of(10, 20)) {
-            Programs.print(
-                    "| %d times the edges | %.1f |",
-                    factor, time(expanded(Lifter.lift(one, factor, 1)), Grid.SEARCH, ITERATIONS, 2) / unit);
-        }
+                "\n| growth, from cw:6000,5280 on 127 bins | times as long |\n|---|---|\n| 10 times the iterations | %.1f |\n| 10 times the edges | %.1f |\n| 20 times the edges | %.1f |",
+                best.get(1) / best.get(0), best.get(2) / best.get(0), best.get(3) / best.get(0));
     }
 
     /** The lifted graph as a protograph. */
