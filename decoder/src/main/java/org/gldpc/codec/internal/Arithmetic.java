@@ -64,7 +64,7 @@ public interface Arithmetic {
 
         @Override
         public float scaled(float magnitude, Visit visit) {
-            return (float) correction.apply(magnitude, visit);
+            return correction.inFloats(magnitude, visit);
         }
     }
 

@@ -10,7 +10,18 @@ import org.gldpc.code.Visit;
  */
 public interface Correction {
     /** The offset is taken off, down to 0, and the rest is scaled by alpha. */
-    Correction LINEAR = (magnitude, visit) -> visit.alpha() * Math.max(0, magnitude - visit.offset());
+    Correction LINEAR = new Correction() {
+        @Override
+        public double apply(double magnitude, Visit visit) {
+            return visit.alpha() * Math.max(0, magnitude - visit.offset());
+        }
+
+        /** Rounded at each step, as in the exported C file. */
+        @Override
+        public float inFloats(float magnitude, Visit visit) {
+            return (float) visit.alpha() * Math.max(0, magnitude - (float) visit.offset());
+        }
+    };
 
     static Correction of(DecoderPlan plan) {
         Bits bits = plan.bits();
@@ -24,4 +35,9 @@ public interface Correction {
 
     /** Both magnitudes are LLRs, or for a decoder with bits, units. */
     double apply(double magnitude, Visit visit);
+
+    /** The same for a decoder in single precision. */
+    default float inFloats(float magnitude, Visit visit) {
+        return (float) apply(magnitude, visit);
+    }
 }
