@@ -112,6 +112,6 @@ class StudyJobsTest extends WithAService {
         assertThat(client.send("POST", "/api/plot", plot.formatted("svg")).body())
                 .contains("=&lt;b&gt;");
         assertThat(client.send("POST", "/api/plot", plot.formatted("csv")).body())
-                .endsWith("\"'=<b>\",2.0,0.25,0.2,0.3\n");
+                .endsWith("\"'=<b>\",2.0,0.25,0.2,0.3,false\n");
     }
 }
