@@ -93,6 +93,9 @@ record FloorCare(Spec spec, Workers workers, DesignListener listener) {
     /** A short search, which starts from the words that have the information of some others. */
     private Distance glance(Code code, List<List<Integer>> others) {
         DistanceSearch search = new DistanceSearch(code, seed(3, 0), workers);
+        if (others.isEmpty()) {
+            return search.glance();
+        }
         Encoder encoder = new Encoder(code);
         int[] information = encoder.informationPositions();
         for (List<Integer> other : others) {

@@ -53,9 +53,6 @@ public interface Arithmetic {
 
     /** Single precision. */
     record Floats(float nothing, Correction correction) implements Arithmetic {
-        public Floats(float nothing) {
-            this(nothing, Correction.LINEAR);
-        }
 
         @Override
         public float channel(float llr, float deviation) {
@@ -97,7 +94,7 @@ public interface Arithmetic {
 
         @Override
         public float scaled(float magnitude, Visit visit) {
-            return (float) Correction.inWords(bits).apply(magnitude, visit);
+            return bits.scale((int) magnitude, bits.sixteenths(visit), bits.offsetUnits(visit));
         }
     }
 }

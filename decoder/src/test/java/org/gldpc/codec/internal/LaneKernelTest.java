@@ -16,6 +16,7 @@ import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.Rule;
 import org.gldpc.code.Schedule;
 import org.gldpc.code.Visit;
+import org.gldpc.code.internal.Correction;
 import org.gldpc.code.internal.MultiplyAdd;
 import org.gldpc.code.internal.Vectors;
 import org.junit.jupiter.api.Tag;
@@ -136,7 +137,7 @@ class LaneKernelTest {
                             .isEqualTo(twin.decide(0, expectedWord, expected));
                     assertThat(Arrays.equals(word, expectedWord)).isTrue();
                 }
-                PlainKernel judge = new PlainKernel(code, settings, new Arithmetic.Floats(1));
+                PlainKernel judge = new PlainKernel(code, settings, new Arithmetic.Floats(1, Correction.LINEAR));
                 judge.load(0, actual, 1);
                 assertThat(List.of(tuned.satisfied(1L << slot) >>> slot, tuned.allPositive(1L << slot) >>> slot))
                         .containsExactly(judge.satisfied(1), judge.allPositive(1));
