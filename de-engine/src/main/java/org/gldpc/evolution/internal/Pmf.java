@@ -19,6 +19,9 @@ public final class Pmf {
     /** With 16 bytes of array header, this puts bin 0 on a cache line where objects are aligned to one. */
     static final int ALIGNMENT = 12;
 
+    /** Errors come from the lower tail. What the upper one has under this is lost in a float's rounding of the whole. */
+    private static final float UPPER_FLOOR = 1e-9f;
+
     final int half;
     /** The index of bin 0. */
     final int zero;
@@ -67,7 +70,7 @@ public final class Pmf {
         Arrays.fill(mass, zero + low, zero + high + 1, 0);
     }
 
-    /** Sets the support to these bins, less the masses under the floor at both ends. */
+    /** Sets the support to these bins, less the negligible masses at both ends. */
     void trim(int from, int to, float floor) {
         float[] values = mass;
         int first = zero + from;
@@ -75,7 +78,7 @@ public final class Pmf {
         while (first < last && values[first] < floor) {
             values[first++] = 0;
         }
-        while (last > first && values[last] < floor) {
+        while (last > first && values[last] < Math.max(floor, UPPER_FLOOR)) {
             values[last--] = 0;
         }
         low = first - zero;
