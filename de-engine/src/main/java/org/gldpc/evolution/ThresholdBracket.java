@@ -148,7 +148,9 @@ final class ThresholdBracket {
         int unchanged = 0;
         // A later pass of a tuned decoder may move what the earlier ones left alone.
         boolean isPlain = decoder.isPlain();
-        for (int left = decoder.passes().size() - 1; left >= 0 && (unchanged < STALLED_ITERATIONS || !isPlain); left--) {
+        for (int left = decoder.passes().size() - 1;
+                left >= 0 && (unchanged < STALLED_ITERATIONS || !isPlain);
+                left--) {
             Interrupts.check();
             run.iterate();
             double[] before = errors;
@@ -157,7 +159,8 @@ final class ThresholdBracket {
                 Merit merit = graph.merit(errors);
                 if (merit.ber() <= goal) {
                     information = merit.information();
-                    double earlier = Math.max(0, excess(Merit.over(information, before).ber()));
+                    double earlier =
+                            Math.max(0, excess(Merit.over(information, before).ber()));
                     return left + 1 - earlier / (earlier - excess(merit.ber()) + Double.MIN_NORMAL);
                 }
             }

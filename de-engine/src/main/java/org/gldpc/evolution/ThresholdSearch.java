@@ -1,9 +1,5 @@
 package org.gldpc.evolution;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.gldpc.algebra.internal.Bisection;
 import org.gldpc.channel.Channel;
 import org.gldpc.channel.internal.Capacity;
 import org.gldpc.channel.internal.Erasures;
@@ -13,11 +9,7 @@ import org.gldpc.code.DecoderSettings;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Snr;
 import org.gldpc.evolution.internal.Evolver;
-import org.gldpc.evolution.internal.Merit;
-import org.gldpc.evolution.internal.Run;
 import org.gldpc.input.internal.Interval;
-import org.gldpc.input.internal.Limits;
-import org.gldpc.parallel.internal.Interrupts;
 
 /** Finds a threshold first on the search grid, which is far cheaper, comes within some 0.03 dB, and then guides the fine grid. */
 final class ThresholdSearch {
@@ -81,7 +73,8 @@ final class ThresholdSearch {
         Threshold lowest = threshold(decoder.withAlpha(best / 100.0).plan());
         for (int step : new int[] {2, -2, 1, -1}) {
             for (int percent = best + step; percent <= 100 && percent >= 5; percent += step) {
-                ThresholdBracket trial = bracket(decoder.withAlpha(percent / 100.0).plan(), grid, target);
+                ThresholdBracket trial =
+                        bracket(decoder.withAlpha(percent / 100.0).plan(), grid, target);
                 if (!trial.succeeds(lowest.esN0Db() - PRECISION_DB)) {
                     break;
                 }

@@ -27,6 +27,7 @@ import org.gldpc.input.internal.Names;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,6 +37,22 @@ class DensityEvolutionTest {
     /** From a plain implementation of docs/method.md that shares no code with this one. */
     static Iterable<JsonNode> evolutions() {
         return Json.parse(Resources.text(DensityEvolutionTest.class, "density-evolution.json"));
+    }
+
+    /** The search skips most evolutions and drops far tails. Whole evolutions on both sides of its answer must bear it out. */
+    @ParameterizedTest
+    @CsvSource({"'cw:256,64', MIN_SUM, 1e-6", "'nr:1200,1000', MIN_SUM, 1e-10", "'wifi:648,324', SUM_PRODUCT, 1e-3"})
+    void aThresholdIsWhereEvolutionFirstReachesTheTarget(String name, Rule rule, double target) {
+        Code code = Catalog.get(name);
+        DecoderSettings decoder = DecoderSettings.layered(rule, 6);
+        Grid grid = new Grid(0.2, 24);
+
+        double esN0Db = DensityEvolution.threshold(code, decoder, target, grid).esN0Db();
+
+        assertThat(DensityEvolution.evolve(code, decoder, esN0Db + 1e-4, grid).ber())
+                .isLessThanOrEqualTo(target);
+        assertThat(DensityEvolution.evolve(code, decoder, esN0Db - 1.1e-3, grid).ber())
+                .isGreaterThan(target);
     }
 
     /** Each row names its origin. */

@@ -144,6 +144,10 @@ class FamilyDesignTest {
             n: [120, 2000], baseline: nr               | baseline
             n: [120, 200], start: 'cw:256,64'          | start
             n: [120, 200], start: nr, check: cw        | start
+            n: 200, search: {modulation: qpsk}         | search.modulation
+            n: [120, 200], search: {modulation: 8psk}  | search.modulation
+            n: [120, 200], channel: bsc, search: {modulation: qpsk}            | search.modulation
+            n: [120, 200], decoder: {tuned: true}, search: {modulation: qpsk}  | search.modulation
             n: 200, kRange: [90, 100]                  | kRange
             """)
     void aBadSpecIsRefusedByItsField(String keys, String field) {

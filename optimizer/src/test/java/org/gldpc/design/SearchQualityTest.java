@@ -75,6 +75,27 @@ class SearchQualityTest {
                         .isGreaterThan(leadDb));
     }
 
+    /** A family for 256-QAM leans on its strong levels, and pays for that under QPSK unless it is judged there too. */
+    @Test
+    void aFamilyLeadsUnderEachModulationThatItIsJudgedUnder() {
+        List<Double> qpskDb = Stream.of("", ", modulation: [256qam, qpsk]")
+                .map(keys -> spec(
+                        "n: [960, 1200], k: 720, floor: none, modulation: 256qam, search: {target: 1e-6" + keys + "}",
+                        16))
+                .map(spec -> DensityEvolution.threshold(
+                                new FamilyDesigner(spec, WORKERS, null)
+                                        .runUnverified(SILENT)
+                                        .family()
+                                        .member(1200, 720),
+                                DecoderSettings.nlms(10),
+                                1e-6,
+                                Grid.SEARCH)
+                        .esN0Db())
+                .toList();
+
+        assertThat(qpskDb.get(1)).isLessThan(qpskDb.get(0) - 0.1);
+    }
+
     /** The first cycle has 12 generations, and the third ends at 84. */
     @Test
     void laterCyclesGain() {

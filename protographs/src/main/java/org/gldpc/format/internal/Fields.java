@@ -169,6 +169,11 @@ public final class Fields {
         return has(key) ? raw(key).asText() : absent;
     }
 
+    /** A list of texts, or a single one; empty if the key is absent. */
+    public List<String> texts(String key) {
+        return each(key, value -> with(key, value).text(key, ""));
+    }
+
     /** Text, or a list of plain values as the text that has commas between them. */
     public String commaList(String key, String absent) {
         return has(key) && raw(key).isArray() && raw(key).valueStream().allMatch(JsonNode::isValueNode)

@@ -31,12 +31,14 @@ final class InliningBarrier {
             "codec/internal/ShortTableKernel",
             "simulation/frames/internal/VectorModem",
             "simulation/noise/internal/Vector*",
-            "evolution/models/internal/VectorTails",
+            "evolution/models/internal/Vector*",
             "evolution/internal/Vector*");
 
     /** They take and return vectors, which a call would put on the heap. */
     private static final List<String> ALWAYS_INLINED = List.of(
             "platform/internal/MultiplyAdd*.*",
+            "evolution/models/internal/VectorGaussian.withLoss",
+            "evolution/models/internal/VectorReciprocal.horner",
             "codec/internal/ByteKernel.scaled",
             "codec/internal/ByteKernel.message",
             "codec/internal/IntegerKernel.scaled",

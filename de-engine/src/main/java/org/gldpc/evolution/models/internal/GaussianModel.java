@@ -9,6 +9,8 @@ import org.gldpc.code.Code;
 import org.gldpc.code.Row;
 import org.gldpc.code.internal.ColumnBits;
 import org.gldpc.code.internal.SystematicForm;
+import org.gldpc.platform.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evolution with one number for each message: the reciprocal channel approximation (Chung, 2000). SNRs add at a column,
@@ -17,7 +19,7 @@ import org.gldpc.code.internal.SystematicForm;
  */
 public final class GaussianModel implements ErrorModel {
     /** Fitted so that 5G's rate 1/2 has the threshold that densities give it under fitted weights. */
-    private static final double MIN_SUM_LOSS = 0.05;
+    static final double MIN_SUM_LOSS = 0.05;
 
     private final ColumnBits bits;
     private final ColumnSnrs sentSnrs;
@@ -28,6 +30,7 @@ public final class GaussianModel implements ErrorModel {
     private final double[] reciprocals;
     private final double[][] messages;
     private final GroupedRow[] layouts;
+    private final @Nullable VectorGaussian lanes;
 
     /** What the last {@link #gather} added up. */
     private double sum;
@@ -48,6 +51,7 @@ public final class GaussianModel implements ErrorModel {
         reciprocals = new double[mostDegree];
         messages = new double[code.rows().size()][mostDegree];
         layouts = code.rows().stream().map(GroupedRow::of).toArray(GroupedRow[]::new);
+        lanes = Vectors.available() ? new VectorGaussian(layouts.length, code.columns(), information) : null;
     }
 
     private static int[] informationBits(Code code) {
@@ -89,6 +93,11 @@ public final class GaussianModel implements ErrorModel {
             errors += error(totals[column]);
         }
         return StrictMath.log(errors / information.length);
+    }
+
+    @Override
+    public double[] logErrors(List<List<Row>> graphs, List<int[]> orders) {
+        return lanes == null ? ErrorModel.super.logErrors(graphs, orders) : lanes.logErrors(channel, graphs, orders);
     }
 
     private void update(GroupedRow layout, double[] sent) {

@@ -70,7 +70,7 @@ record CodeProduct(Spec spec) implements Product<Code> {
                                     .toList())
                             .build()
                     : lifters.withFittedDecoder(
-                            lifted, spread.apply(candidate.visits().get(0)));
+                            lifted, spread.apply(candidate.visits().get(0)), copies == 1);
         }
     }
 

@@ -82,7 +82,7 @@ record FamilyProduct(Spec spec, FamilySpec nested) implements Product<Family> {
                                     family,
                                     listed,
                                     lifters,
-                                    member -> lifters.withFittedDecoder(member, visitsOf(member, graph))));
+                                    member -> lifters.withFittedDecoder(member, visitsOf(member, graph), false)));
         }
 
         /** Those of a searched member with as many rows, as this member numbers its rows; else its plain order. */

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.gldpc.channel.Channel;
+import org.gldpc.channel.Modulation;
 import org.gldpc.channel.internal.BitLevels;
 import org.gldpc.code.DecoderPlan;
 import org.gldpc.code.DecoderSettings;
@@ -67,7 +69,8 @@ record Problems(Spec spec) {
                 spec.tuned() == null && decoder(0).schedule() == Schedule.LAYERED,
                 spec.tuned() == null ? List.of() : List.copyOf(leadsDb(0).keySet()),
                 spec.decoders().get(0).iterations(),
-                BitLevels.followThePlace(spec.channel()),
+                IntStream.rangeClosed(0, spec.search().modulations().size())
+                        .anyMatch(turn -> BitLevels.followThePlace(channel(turn))),
                 isPaper,
                 List.of(),
                 spec.unit());
@@ -99,13 +102,24 @@ record Problems(Spec spec) {
                         : modelled.withIterations(inTurn(spec.search().iterations(), turn)));
     }
 
+    private Channel channel(int turn) {
+        List<Modulation> modulations = spec.search().modulations();
+        return modulations.isEmpty() ? spec.channel() : under(inTurn(modulations, turn), spec.channel());
+    }
+
+    static Channel under(Modulation modulation, Channel channel) {
+        return new Channel(channel.medium(), modulation, channel.demapper(), channel.interleaver());
+    }
+
     /** In a family, a decoder and target of which no lead is asked guard against a loss. Past the second, they judge only the listed lengths. */
     private List<Case> cases(int ownTurn) {
         FamilySpec family = spec.family();
         int turns = family == null && spec.tuned() == null
                 ? 1
                 : Math.max(
-                        spec.search().targets().size(),
+                        Math.max(
+                                spec.search().targets().size(),
+                                spec.search().modulations().size()),
                         spec.tuned() == null ? spec.search().iterations().size() : 1);
         List<Case> cases = new ArrayList<>();
         for (int turn = ownTurn; turn < ownTurn + turns; turn++) {
@@ -122,7 +136,7 @@ record Problems(Spec spec) {
                         lead.getKey(),
                         spec.tuned() == null ? -1 : member++,
                         decoder(turn),
-                        spec.channel(),
+                        channel(turn),
                         inTurn(spec.search().targets(), turn),
                         family == null ? null : new Case.Aim(family.baselineOf(lead.getKey()), lead.getValue())));
             }
@@ -158,8 +172,8 @@ record Problems(Spec spec) {
             return new Cooling(walks, 0, (spec.tuned() == null ? 2 : 12) * edges, HOT / 4);
         }
         return spec.tuned() != null
-                ? new Cooling(walks, 0, 16 * edges, HOT)
-                : new Cooling(walks, walks, 4 * edges, HOT);
+                ? new Cooling(walks, 0, 48 * edges, HOT)
+                : new Cooling(walks, walks, 8 * edges, HOT);
     }
 
     private static <T> T inTurn(List<T> values, int turn) {

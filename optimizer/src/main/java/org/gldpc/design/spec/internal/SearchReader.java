@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gldpc.channel.Channel;
+import org.gldpc.channel.Modulation;
 import org.gldpc.channel.internal.BitLevels;
 import org.gldpc.code.DecoderSettings;
+import org.gldpc.format.internal.ChannelFields;
 import org.gldpc.format.internal.FieldException;
 import org.gldpc.format.internal.Fields;
 import org.gldpc.search.objective.internal.WeightFitter;
@@ -25,7 +27,7 @@ record SearchReader(Fields file) {
     private static final int MOST_CELLS = 8_000_000;
 
     private static final String[] KEYS = {
-        "seed", "generations", "minutes", "islands", "iterations", "target", "cooling", "focus"
+        "seed", "generations", "minutes", "islands", "iterations", "target", "modulation", "cooling", "focus"
     };
 
     /** Beside the waterfall, a tuned search serves this depth, which keeps the floor low. */
@@ -113,6 +115,10 @@ record SearchReader(Fields file) {
 
     /** The first pair judges the waterfall. The second guards both a larger budget and the floor. */
     Spec.Search ofFamily(List<DecoderSettings> decoders, List<Base> bases, int k, double bler, boolean tuned) {
+        if (tuned && section().has("modulation")) {
+            throw new FieldException(
+                    "search.modulation", "a tuned decoder serves one modulation; remove search.modulation");
+        }
         IntSummaryStatistics counts =
                 decoders.stream().mapToInt(DecoderSettings::iterations).summaryStatistics();
         int first = stretched(counts.getMin(), k);
@@ -136,8 +142,19 @@ record SearchReader(Fields file) {
                 islands(search, bases, islands),
                 iterationCounts(search, iterations),
                 listed(search, "target", search.numbers("target", 1e-15, 1e-2), targets),
+                modulations(search),
                 search.integer("cooling", USUAL_COOLING, 1, 1_000_000),
                 search.number("focus", USUAL_FOCUS, 0.1, 10));
+    }
+
+    private List<Modulation> modulations(Fields search) {
+        Channel own = ChannelFields.read(file);
+        List<Modulation> named = search.about(
+                "modulation",
+                () -> search.texts("modulation").stream()
+                        .map(name -> Problems.under(Modulation.parse(name), own).modulation())
+                        .toList());
+        return listed(search, "modulation", named, List.of());
     }
 
     private static int islands(Fields search, List<Base> bases, int usual) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gldpc.channel.Channel;
+import org.gldpc.channel.Modulation;
 import org.gldpc.code.Bits;
 import org.gldpc.code.Code;
 import org.gldpc.code.DecoderPlan;
@@ -58,7 +59,7 @@ public record Spec(
     /** The winner's decoder, and the baseline's, each get the work of so many minutes. They have weights where the most tables are 0. */
     public record Tuned(double minutes, boolean choosesStep, int mostTables) {}
 
-    /** A limit of 0 is none. The cooling is the generations that the first cycle walks. */
+    /** A limit of 0 is none. Without modulations, the spec's own serves. The cooling is the generations that the first cycle walks. */
     public record Search(
             long seed,
             int generations,
@@ -66,6 +67,7 @@ public record Spec(
             int islands,
             List<Integer> iterations,
             List<Double> targets,
+            List<Modulation> modulations,
             int cooling,
             double focus) {}
 

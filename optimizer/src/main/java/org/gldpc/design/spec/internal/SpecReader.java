@@ -205,7 +205,7 @@ public final class SpecReader {
     private Spec single(int k, Predicate<Base> fits) {
         int n = file.integer("n", 0, 4, MOST_N);
         refuseKeysOfAFamily(file, "kRange", "lead");
-        refuseKeysOfAFamily(search.section(), "focus");
+        refuseKeysOfAFamily(search.section(), "focus", "modulation");
         if (k >= n) {
             throw new FieldException(
                     "k", "k = %d is not below n = %d, which leaves no parity bits; lower k or raise n", k, n);

@@ -67,6 +67,7 @@ record SpecWriter(Spec spec) {
         Spec.Floor floor = spec.floor();
         if (!spec.isEarlier()
                 || spec.mostTables() > 0
+                || !spec.search().modulations().isEmpty()
                 || spec.unit().countsCycles()
                 || spec.structure().says(spec.family() == null ? Structure.Parity.ANY : Structure.Parity.TRIANGULAR)
                 || (floor != null && !floor.isEstimated())) {
@@ -116,6 +117,11 @@ record SpecWriter(Spec spec) {
         }
         into.set("iterations", Json.tree(search.iterations()));
         into.set("target", Json.tree(search.targets()));
+        if (!search.modulations().isEmpty()) {
+            into.set(
+                    "modulation",
+                    Json.tree(search.modulations().stream().map(String::valueOf).toList()));
+        }
         if (spec.family() != null || format() == Spec.VERSION) {
             into.put("cooling", search.cooling());
         }

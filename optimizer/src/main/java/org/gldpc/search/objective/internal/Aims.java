@@ -50,7 +50,8 @@ final class Aims {
         }
         Space space = Space.frozen(baseline, Freedom.ofVisits(alone.size(), alone.passes(), WorkUnit.EDGES));
         Candidate candidate = alone.isTuned()
-                ? Surrogate.withAnnealedVisits(alone, space, space.start(0), MOVES_FOR_A_VISIT, Seeds.random(1))
+                ? Surrogate.withAnnealedVisits(
+                        Objective.of(alone), space, space.start(0), MOVES_FOR_A_VISIT, Seeds.random(1))
                 : space.start(0);
         return isEvolved
                 ? new Evaluation(Objective.of(alone), space, candidate).scoreDb()

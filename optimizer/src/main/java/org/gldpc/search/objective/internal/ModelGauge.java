@@ -1,10 +1,13 @@
 package org.gldpc.search.objective.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gldpc.algebra.internal.Bisection;
 import org.gldpc.code.Code;
+import org.gldpc.code.Row;
 import org.gldpc.code.Schedule;
 import org.gldpc.evolution.models.internal.ErrorModel;
 import org.gldpc.evolution.models.internal.GaussianModel;
@@ -86,7 +89,26 @@ public final class ModelGauge {
         return esN0Db;
     }
 
+    /** What each of some neighbours loses beside the first. They all have its puncturing. */
+    double[] changesDb(List<Candidate> neighbours) {
+        List<List<Row>> graphs = new ArrayList<>();
+        List<int[]> orders = new ArrayList<>();
+        Candidate first = neighbours.get(0);
+        for (Candidate one : neighbours) {
+            graphs.add(one.rows());
+            orders.add(judged.isTuned() || one.order().equals(first.order()) ? visitsOf(one) : sweepsOf(one));
+        }
+        double[] logs = modelAt(first, esN0Db).logErrors(graphs, orders);
+        double[] changesDb = new double[logs.length];
+        Arrays.setAll(changesDb, i -> (logs[i] - logs[0]) / slope);
+        return changesDb;
+    }
+
     private double logError(Candidate candidate, double atDb) {
+        return modelAt(candidate, atDb).logError(candidate.rows(), visitsOf(candidate));
+    }
+
+    private ErrorModel modelAt(Candidate candidate, double atDb) {
         if (models.size() > MOST_MODELS) {
             models.clear();
         }
@@ -96,13 +118,22 @@ public final class ModelGauge {
             model.errors.setEsN0Db(atDb);
             model.esN0Db = atDb;
         }
-        if (!judged.isTuned() && !candidate.order().equals(order)) {
-            order = candidate.order();
-            sweeps = order.below(rows).repeated(iterations()).rows();
+        return model.errors;
+    }
+
+    private int[] visitsOf(Candidate candidate) {
+        if (judged.isTuned()) {
+            return candidate.visits().get(judged.visits()).rows();
         }
-        return model.errors.logError(
-                candidate.rows(),
-                judged.isTuned() ? candidate.visits().get(judged.visits()).rows() : sweeps);
+        if (!candidate.order().equals(order)) {
+            order = candidate.order();
+            sweeps = sweepsOf(candidate);
+        }
+        return sweeps;
+    }
+
+    private int[] sweepsOf(Candidate candidate) {
+        return candidate.order().below(rows).repeated(iterations()).rows();
     }
 
     private Model modelOf(Code member) {

@@ -2,14 +2,15 @@ package org.gldpc.search.objective.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.gldpc.code.Schedule;
+import org.gldpc.evolution.models.internal.ErrorModel;
 import org.gldpc.parallel.internal.Interrupts;
 import org.gldpc.search.space.internal.Candidate;
 import org.gldpc.search.space.internal.Draft;
@@ -19,7 +20,17 @@ import org.gldpc.search.space.internal.Space;
 /** Walks through a space under the cheap models of an objective, by the Metropolis rule. It only proposes. It serves one thread. */
 public final class Surrogate {
     public static final double FIRST_PRICE_DB = 0.5;
-    private static final int MOVES_BETWEEN_REVIEWS = 200;
+
+    /** The changes that are screened at once, beside the candidate in hand. */
+    private static final int LANES = ErrorModel.MOST_NEIGHBOURS - 1;
+
+    /** The changes that are proposed together. The first cases drop most of them, and the others still fill a vector. */
+    private static final int BATCH = 4 * LANES;
+
+    private static final int MOVES_BETWEEN_REVIEWS = 6 * BATCH;
+
+    /** What the screen may overrate a loss by, in dB times edges, where a finer model has the last word. */
+    private static final double MARGIN = 0.03;
 
     /** The most that one change is likely to gain, in dB times edges. */
     private static final double HOPE_DB = 0.1;
@@ -29,9 +40,6 @@ public final class Surrogate {
 
     /** One change seldom lowers a floor by more. */
     private static final double FLOOR_HOPE_DB = 0.04;
-
-    /** A case that weighs less than this beside another is not asked about a change. */
-    private static final double NEGLIGIBLE = 0.04;
 
     private static final int MOST_PLACES_TRIED = 200;
     private static final double[] VISIT_HEATS = {0.1, 0.04, 0.015, 0};
@@ -43,6 +51,7 @@ public final class Surrogate {
     private final List<Term.OfCase> cases;
 
     private final List<Term.OfFloor> floors;
+    private final double margin;
 
     public Surrogate(Objective objective, Space space) {
         this.objective = objective;
@@ -54,12 +63,13 @@ public final class Surrogate {
         floors = objective.floors().stream()
                 .map(price -> new Term.OfFloor(price, space))
                 .toList();
+        margin = objective.cases().stream().anyMatch(Case::seesWeights) ? MARGIN : 0;
     }
 
-    /** A candidate whose visits are annealed for one case, with so many moves for each of them, and are within their budget. */
+    /** A candidate whose visits are annealed for an objective, with so many moves for each of them, and are within their budget. */
     public static Candidate withAnnealedVisits(
-            Case judged, Space space, Candidate from, int movesForAVisit, RandomGenerator random) {
-        Surrogate surrogate = new Surrogate(Objective.of(judged), space);
+            Objective objective, Space space, Candidate from, int movesForAVisit, RandomGenerator random) {
+        Surrogate surrogate = new Surrogate(objective, space);
         surrogate.standAt(from, List.of(FIRST_PRICE_DB));
         Candidate candidate = from;
         for (double heat : VISIT_HEATS) {
@@ -73,6 +83,9 @@ public final class Surrogate {
     public void standAt(Candidate candidate, List<Double> pricesDb) {
         for (Term.OfCase term : cases) {
             term.gauge.place(candidate);
+            if (term.screen != term.gauge) {
+                term.screen.place(candidate);
+            }
             term.priceDb = term.judged.isTuned() ? pricesDb.get(term.judged.visits()) : 0;
         }
         floors.forEach(Term.OfFloor::forget);
@@ -89,33 +102,70 @@ public final class Surrogate {
     /** Tries so many moves. The heat is in dB times edges. */
     public Candidate walk(Candidate from, int moves, double heat, RandomGenerator random) {
         Draft draft = new Draft(space, from, random);
-        for (int move = 0; move < moves; move++) {
+        for (int move = 0; move < moves; move += BATCH) {
             if (move % MOVES_BETWEEN_REVIEWS == 0) {
                 review(draft.candidate());
             }
             Interrupts.check();
-            Optional<Draft.Change> change = draft.propose();
-            if (change.isEmpty()) {
-                break;
+            for (Proposal proposal : screened(
+                    draft, Math.min(BATCH, moves - move), () -> -heat * StrictMath.log(1 - random.nextDouble()))) {
+                tryToTake(draft, proposal);
             }
-            tryToTake(draft, change.get(), -heat * StrictMath.log(1 - random.nextDouble()));
         }
         return draft.candidate();
     }
 
-    /** So many neighbours, each the first of some tries that seems to lose less than a slack, in dB times edges. */
+    /** At most so many neighbours, from some tries for each, that seem to lose less than a slack, in dB times edges. */
     public List<Candidate> promising(Candidate parent, int count, int tries, double slack, RandomGenerator random) {
         review(parent);
         List<Candidate> found = new ArrayList<>();
         Draft draft = new Draft(space, parent, random);
-        for (int left = tries * count; left > 0 && found.size() < count; left--) {
-            draft.propose()
-                    .filter(change -> lossesIfWithin(parent, change, slack).isPresent())
+        for (int left = tries * count; left > 0 && found.size() < count; left -= BATCH) {
+            screened(draft, BATCH, () -> slack).stream()
+                    .filter(proposal -> proposal.isWithin(parent, proposal.change.candidate()))
+                    .map(proposal -> proposal.change)
                     .filter(change -> !change.inParity()
                             || space.hasFullRank(change.candidate().rows()))
-                    .ifPresent(change -> found.add(change.candidate()));
+                    .limit(count - found.size())
+                    .forEach(change -> found.add(change.candidate()));
         }
         return found;
+    }
+
+    /** Proposes so many changes, and estimates together what the cases lose by each. */
+    private List<Proposal> screened(Draft draft, int count, DoubleSupplier allowances) {
+        Candidate now = draft.candidate();
+        List<Proposal> proposals = new ArrayList<>();
+        for (int left = count; left > 0; left--) {
+            Optional<Draft.Change> change = draft.propose();
+            if (change.isEmpty()) {
+                break;
+            }
+            proposals.add(new Proposal(change.get(), cases, floors, allowances.getAsDouble(), margin));
+        }
+        for (Term.OfCase term : cases) {
+            List<Proposal> asking = new ArrayList<>();
+            for (Proposal proposal : proposals) {
+                if (proposal.cases.contains(term)
+                        && proposal.change.candidate().punctured().equals(now.punctured())) {
+                    asking.add(proposal);
+                }
+            }
+            for (int first = 0; first < asking.size(); first += LANES) {
+                screen(term, now, asking.subList(first, Math.min(asking.size(), first + LANES)));
+            }
+            proposals.removeIf(proposal -> !proposal.hasHope());
+        }
+        return proposals;
+    }
+
+    private static void screen(Term.OfCase term, Candidate now, List<Proposal> proposals) {
+        List<Candidate> neighbours = new ArrayList<>(List.of(now));
+        proposals.forEach(proposal -> neighbours.add(proposal.change.candidate()));
+        double[] changesDb = term.changesDb(neighbours);
+        for (int lane = 1; lane < changesDb.length; lane++) {
+            proposals.get(lane - 1).addEstimate(term, changesDb[lane]);
+        }
     }
 
     private void review(Candidate candidate) {
@@ -126,6 +176,9 @@ public final class Surrogate {
         double medianDb = objective.focus() == 0 ? Double.POSITIVE_INFINITY : Objective.median(shortfallsDb);
         for (int i = 0; i < weights.length; i++) {
             Term.OfCase term = cases.get(i);
+            if (term.screen != term.gauge) {
+                term.screen.follow(candidate);
+            }
             term.weight = weights[i];
             term.hopeDb = (HOPE_DB + HOPE_OF_A_LAGGARD * Math.max(0, shortfallsDb[i] - medianDb)) / term.cost;
             term.lossDb = Double.NaN;
@@ -141,47 +194,14 @@ public final class Surrogate {
         }
     }
 
-    private void tryToTake(Draft draft, Draft.Change change, double allowance) {
-        lossesIfWithin(draft.candidate(), change, allowance)
-                .filter(losses -> draft.accept(change))
-                .ifPresent(losses -> losses.forEach((term, lossDb) -> term.lossDb = lossDb));
-    }
-
-    /**
-     * The new loss of each term that a change touches, if together they lose less than an allowance. It gives up once
-     * the terms that are left are unlikely to make up for those so far.
-     */
-    private Optional<Map<Term, Double>> lossesIfWithin(Candidate now, Draft.Change change, double allowance) {
-        Map<Term, Double> losses = new IdentityHashMap<>();
-        double heaviest = 0;
-        for (Term term : cases) {
-            if (term.isTouchedBy(change)) {
-                losses.put(term, Double.NaN);
-                heaviest = Math.max(heaviest, term.weight);
-            }
+    private void tryToTake(Draft draft, Proposal proposal) {
+        Optional<Draft.Change> change = draft.again(proposal.change);
+        if (change.isPresent()
+                && proposal.isWithin(draft.candidate(), change.get().candidate())
+                && draft.accept(change.get())) {
+            cases.stream().filter(term -> term.isTouchedBy(proposal.change)).forEach(term -> term.lossDb = Double.NaN);
+            proposal.keepLosses();
         }
-        List<Term> asked = new ArrayList<>();
-        double leftDb = 0;
-        for (Term.OfCase term : cases) {
-            if (term.isTouchedBy(change) && term.weight >= NEGLIGIBLE * heaviest) {
-                asked.add(term);
-                leftDb += allowance * term.weight / term.cost;
-            }
-        }
-        floors.stream().filter(term -> term.isTouchedBy(change)).forEach(asked::add);
-        double hopeDb =
-                asked.stream().mapToDouble(term -> term.weight * term.hopeDb).sum();
-        for (Term term : asked) {
-            term.lossDb = Double.isNaN(term.lossDb) ? term.lossDbOf(now) : term.lossDb;
-            double nextDb = term.lossDbOf(change.candidate());
-            losses.put(term, nextDb);
-            leftDb -= term.weight * (nextDb - term.lossDb);
-            hopeDb -= term.weight * term.hopeDb;
-            if (!(leftDb + Math.max(0, hopeDb) > 0)) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(losses);
     }
 
     /** Drops the visits that are worth least, until each member's work is within its budget. */

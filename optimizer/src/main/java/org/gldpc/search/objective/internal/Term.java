@@ -20,6 +20,9 @@ abstract class Term {
     /** That of the candidate in hand; NaN until a change needs it. */
     double lossDb = Double.NaN;
 
+    /** That of the last change that it was asked about. */
+    double nextLossDb;
+
     abstract boolean isTouchedBy(Draft.Change change);
 
     abstract double lossDbOf(Candidate candidate);
@@ -37,6 +40,10 @@ abstract class Term {
 
         final Case judged;
         final ModelGauge gauge;
+
+        /** The model that can judge many changes at once. It is the same gauge where the case needs no finer one. */
+        final ModelGauge screen;
+
         private final double passes;
         private final WorkUnit unit;
         private final int parts;
@@ -54,6 +61,7 @@ abstract class Term {
             unit = space.freedom().unit();
             parts = unit.parts(space.liftingOf(judged.size()));
             gauge = new ModelGauge(judged, space);
+            screen = judged.seesWeights() ? new ModelGauge(judged.rough(), space) : gauge;
             rows = space.rowsOf(judged.size());
             cost = space.costs().mostCost(rows);
         }
@@ -65,13 +73,26 @@ abstract class Term {
 
         @Override
         double lossDbOf(Candidate candidate) {
+            return gauge.lossDb(candidate) + workDb(candidate);
+        }
+
+        /** A quick estimate of what each of some neighbours loses beside the first, whose puncturing they share. */
+        double[] changesDb(List<Candidate> neighbours) {
+            double[] changesDb = screen.changesDb(neighbours);
+            double firstDb = workDb(neighbours.get(0));
+            for (int i = 1; i < changesDb.length; i++) {
+                changesDb[i] += workDb(neighbours.get(i)) - firstDb;
+            }
+            return changesDb;
+        }
+
+        private double workDb(Candidate candidate) {
             if (!judged.isTuned()) {
-                return gauge.lossDb(candidate);
+                return 0;
             }
             // Bent upward, so that the work stays near the budget.
             double share = overdraft(candidate);
-            return gauge.lossDb(candidate)
-                    + DB_FOR_WAITING
+            return DB_FOR_WAITING
                             * waiting(candidate.visits().get(judged.visits()).rows())
                     + priceDb * (share < -0.05 ? -0.025 : share + 10 * share * share);
         }

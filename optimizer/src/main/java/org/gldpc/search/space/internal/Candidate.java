@@ -17,6 +17,10 @@ import org.gldpc.code.Row;
  */
 public record Candidate(int base, List<Row> rows, List<Integer> punctured, Order order, List<Order> visits)
         implements Serializable {
+    Candidate withRows(List<Row> changed) {
+        return new Candidate(base, changed, punctured, order, visits);
+    }
+
     public Candidate withVisits(int member, Order changed) {
         List<Order> all = new ArrayList<>(visits);
         all.set(member, changed);

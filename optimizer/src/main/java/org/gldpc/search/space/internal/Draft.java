@@ -31,7 +31,7 @@ public final class Draft {
     /** The parts of a row in a core whose stalls count toward the cost; else 0. */
     private final int stalledParts;
 
-    /** The row, the column and the old content of each cell that the proposal has changed. */
+    /** The edits of the proposal in hand. */
     private final List<int[]> undo = new ArrayList<>();
 
     private Candidate from;
@@ -46,8 +46,16 @@ public final class Draft {
      * @param member the one whose visits have changed, if that is all; else -1
      * @param inCode whether the edges or the puncturing differ
      * @param inParity whether a parity column does
+     * @param edits the row, the column, the old and the new content of each cell in turn
      */
-    public record Change(Candidate candidate, int firstRow, int member, boolean inCode, boolean inParity) {}
+    public record Change(
+            Candidate parent,
+            Candidate candidate,
+            int firstRow,
+            int member,
+            boolean inCode,
+            boolean inParity,
+            List<int[]> edits) {}
 
     public Draft(Space space, Candidate from, RandomGenerator random) {
         this.space = space;
@@ -129,17 +137,49 @@ public final class Draft {
         if (!changed.isEmpty()) {
             Row[] rows = from.rows().toArray(Row[]::new);
             changed.stream().forEach(row -> rows[row] = cells.toRow(row));
-            next = new Candidate(next.base(), List.of(rows), next.punctured(), next.order(), next.visits());
+            next = next.withRows(List.of(rows));
             firstRow = Math.min(firstRow, changed.nextSetBit(0));
         }
         return next.equals(from)
                 ? Optional.empty()
                 : Optional.of(new Change(
+                        from,
                         next,
                         firstRow,
                         member,
                         !changed.isEmpty() || !next.punctured().equals(from.punctured()),
-                        inParity));
+                        inParity,
+                        List.copyOf(undo)));
+    }
+
+    /** Proposes an earlier change once more. Empty if what it changed has changed since, or it now breaks a limit. */
+    public Optional<Change> again(Change earlier) {
+        return tryMove(draft -> repeat(earlier), 0);
+    }
+
+    private void repeat(Change earlier) {
+        for (int[] edit : earlier.edits) {
+            if (cells.get(edit[0], edit[1]) != edit[2]) {
+                reject();
+                return;
+            }
+            set(edit[0], edit[1], edit[3]);
+        }
+        Candidate before = earlier.parent;
+        Candidate after = earlier.candidate;
+        firstRow = earlier.firstRow;
+        member = earlier.member;
+        if (member >= 0) {
+            from.visits()
+                    .get(member)
+                    .withChange(before.visits().get(member), after.visits().get(member))
+                    .ifPresent(visits -> next = from.withVisits(member, visits));
+        } else if (earlier.edits.isEmpty() && before.punctured().equals(from.punctured())) {
+            from.order()
+                    .withChange(before.order(), after.order())
+                    .ifPresent(order ->
+                            next = new Candidate(from.base(), from.rows(), after.punctured(), order, from.visits()));
+        }
     }
 
     /** Takes a change if its parity part has full rank, and says whether it did. */
@@ -280,7 +320,7 @@ public final class Draft {
 
     private void set(int row, int column, int cell) {
         if (cell != cells.get(row, column)) {
-            undo.add(new int[] {row, column, cells.get(row, column)});
+            undo.add(new int[] {row, column, cells.get(row, column), cell});
             cells.set(row, column, cell);
         }
     }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.gldpc.code.DecoderPlan;
@@ -67,6 +68,35 @@ public final class Order implements Serializable {
             case 5, 6 -> swapped(from, to);
             default -> moved(from, to);
         };
+    }
+
+    /** This order with the change that led from one order to another; empty unless it still has the stretch which that changed. */
+    Optional<Order> withChange(Order before, Order after) {
+        int[] old = before.visits;
+        int from = Arrays.mismatch(old, after.visits);
+        if (from < 0) {
+            return Optional.of(this);
+        }
+        int to = old.length;
+        int growth = after.visits.length - old.length;
+        while (to > from && to + growth > from && old[to - 1] == after.visits[to + growth - 1]) {
+            to--;
+        }
+        int first = Math.max(0, from - 1);
+        int end = Math.min(old.length, to + 1);
+        // Changes before the stretch may have moved it.
+        for (int shift : new int[] {0, -1, 1}) {
+            if (first + shift >= 0
+                    && end + shift <= visits.length
+                    && visits.length + growth > 0
+                    && Arrays.equals(visits, first + shift, end + shift, old, first, end)) {
+                int[] changed = Arrays.copyOf(visits, visits.length + growth);
+                System.arraycopy(after.visits, from, changed, from + shift, to + growth - from);
+                System.arraycopy(visits, to + shift, changed, to + shift + growth, visits.length - to - shift);
+                return Optional.of(new Order(changed));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Without the visits to rows from this one on. */
