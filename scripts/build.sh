@@ -26,7 +26,11 @@ ensure() {
   mkdir -p "$GLDPC_LIB"
   (
     if command -v flock >/dev/null; then flock 9; fi
-    if ! is_fresh "$built" "$module" "$@"; then
+    # A build that was killed can leave a jar that is new but not whole.
+    unfinished=$GLDPC_LIB/$name.unfinished
+    if [ -e "$unfinished" ] || ! is_fresh "$built" "$module" "$@"; then
+      rm -f "$built"
+      touch "$unfinished"
       echo "building $name, which takes a minute or so" >&2
       profile=
       if [ "$module" = cluster ]; then profile=-Pcluster; fi
@@ -36,6 +40,7 @@ ensure() {
         exit 1
       fi
       touch "$built"
+      rm -f "$unfinished"
     fi
     cp "$built" "$GLDPC_LIB/$name.part"
     mv -f "$GLDPC_LIB/$name.part" "$GLDPC_LIB/$name"

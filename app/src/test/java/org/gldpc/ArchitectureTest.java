@@ -9,51 +9,83 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gldpc.platform.internal.Shared;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.gldpc");
-    private static final String[] APP = packages("cli", "query", "report", "study", "service");
+    private static final Map<String, List<String>> MODULES = Map.of(
+            "protographs",
+            List.of(
+                    "code",
+                    "channel",
+                    "family",
+                    "algebra",
+                    "lifting",
+                    "format",
+                    "catalog",
+                    "parallel",
+                    "input",
+                    "platform"),
+            "de-engine",
+            List.of("evolution"),
+            "decoder",
+            List.of("codec", "simulation"),
+            "floors",
+            List.of("floors"),
+            "hardware",
+            List.of("hardware"),
+            "optimizer",
+            List.of("design", "search", "tuning"),
+            "app",
+            List.of("cli", "query", "report", "study", "service"));
 
-    private static String[] packages(String... names) {
-        return Arrays.stream(names).map(name -> "org.gldpc." + name + "..").toArray(String[]::new);
+    private static String moduleOf(JavaClass type) {
+        String top = type.getPackageName().split("\\.", -1)[2];
+        return MODULES.keySet().stream()
+                .filter(module -> MODULES.get(module).contains(top))
+                .findFirst()
+                .orElse(top);
+    }
+
+    @Test
+    void theInternalPackagesThatModulesShareAreThoseThatSayWhy() {
+        List<JavaClass> internal = CLASSES.stream()
+                .filter(type -> type.getPackageName().endsWith(".internal"))
+                .toList();
+        Set<String> used = internal.stream()
+                .filter(type -> type.getDirectDependenciesToSelf().stream()
+                        .anyMatch(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(type))))
+                .map(JavaClass::getPackageName)
+                .collect(Collectors.toSet());
+
+        assertThat(internal.stream()
+                        .filter(type -> type.isAnnotatedWith(Shared.class))
+                        .map(JavaClass::getPackageName))
+                .containsExactlyInAnyOrderElementsOf(used);
     }
 
     @Test
     void modulesUseOnlyThoseBelowThem() {
-        layeredArchitecture()
+        LayeredArchitecture layers = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("protographs")
-                .definedBy(packages(
-                        "code",
-                        "channel",
-                        "family",
-                        "algebra",
-                        "lifting",
-                        "format",
-                        "catalog",
-                        "parallel",
-                        "input",
-                        "platform"))
-                .layer("de-engine")
-                .definedBy(packages("evolution"))
-                .layer("decoder")
-                .definedBy(packages("codec", "simulation"))
-                .layer("floors")
-                .definedBy(packages("floors"))
-                .layer("hardware")
-                .definedBy(packages("hardware"))
-                .layer("optimizer")
-                .definedBy(packages("design", "search", "tuning"))
-                .layer("app")
-                .definedBy(APP)
-                .optionalLayer("cluster")
-                .definedBy(packages("cluster"))
+                .ensureAllClassesAreContainedInArchitecture();
+        for (Map.Entry<String, List<String>> module : MODULES.entrySet()) {
+            layers = layers.layer(module.getKey())
+                    .definedBy(module.getValue().stream()
+                            .map(name -> "org.gldpc." + name + "..")
+                            .toArray(String[]::new));
+        }
+        layers.optionalLayer("cluster")
+                .definedBy("org.gldpc.cluster..")
                 .whereLayer("cluster")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("protographs")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,28 @@ class StudyCommandsTest {
                 .contains("1e-2 +", "Eb/N0 (dB)", "o a <reference>");
         Files.writeString(folder.resolve("theirs.txt"), REFERENCE.replace("1.00e-02", "n/a"));
         assertThat(Call.of("plot %s/theirs.txt", folder).err()).contains("theirs.txt", "line 8", "FER");
+    }
+
+    @Test
+    void leadsOverDifferentBaselinesGoOnOnePlotWithTheEndsThatMayNotHold() throws IOException {
+        JsonNode compared =
+                Call.json("compare cw:256,64 nr:264,66 --iterations 5 --bler 0.1,0.02 --errors 20 --no-best-order");
+        Files.writeString(folder.resolve("first.json"), compared.toString());
+        ((ObjectNode) compared.at("/comparisons/1/codes/0")).put("lowerEstimate", true);
+        Files.writeString(folder.resolve("second.json"), compared.toString());
+
+        JsonNode curves = Call.json("plot %1$s/first.json %1$s/second.json --axis bler --plot %1$s/leads.tex", folder)
+                .path("codes");
+
+        assertThat(curves.at("/1/points/1/gainDb")).isEqualTo(compared.at("/comparisons/1/codes/0/gainDb"));
+        assertThat(curves.findValuesAsText("lowerEstimate")).containsExactly("false", "false", "false", "true");
+        // Our own lower estimate may hide a smaller lead, so it is the lower end that goes.
+        assertThat(folder.resolve("leads.tex"))
+                .content()
+                .containsOnlyOnce("-= (0,0.00)")
+                .doesNotContain("+= (0,0.00)");
+        Files.writeString(folder.resolve("theirs.txt"), REFERENCE);
+        assertThat(Call.of("plot %s/theirs.txt --axis bler", folder).err()).contains("theirs.txt", "no lead");
     }
 
     @Test

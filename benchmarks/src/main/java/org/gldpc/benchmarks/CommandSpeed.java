@@ -4,27 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Text;
 
 /** The command line as users run it, the start of the JVM included. */
 record CommandSpeed(double seconds) {
     private static final int RUNS = 7;
-
-    void printStart() {
-        Programs.print("\n| wall time, the median of %d | seconds |\n|---|---|", RUNS);
-        for (String command :
-                List.of("--help", "threshold cw:5760,2880", "threshold cw:5760,2880 --rule sum-product")) {
-            Programs.print("| gldpc %s | %.2f |", command, medianTime(command, ""));
-        }
-    }
 
     /** An x86 JVM that may not use AVX has 128-bit vectors and no fused multiply-add. */
     void printWithoutFma() {
@@ -78,11 +68,7 @@ record CommandSpeed(double seconds) {
     }
 
     private static double medianTime(String command, String javaOptions) {
-        return DoubleStream.generate(() -> {
-                    long start = System.nanoTime();
-                    run(command, javaOptions);
-                    return (System.nanoTime() - start) / 1e9;
-                })
+        return DoubleStream.generate(() -> Programs.seconds(() -> run(command, javaOptions)))
                 .limit(RUNS)
                 .sorted()
                 .toArray()[RUNS / 2];
@@ -94,8 +80,7 @@ record CommandSpeed(double seconds) {
 
     private static String run(String command, String javaOptions) {
         return Programs.output(
-                Stream.concat(Stream.of(Programs.script("gldpc")), Arrays.stream(command.split(" ")))
-                        .toList(),
+                Programs.words(Programs.script("gldpc"), command),
                 javaOptions.isEmpty() ? Map.of() : Map.of("JAVA_OPTS", javaOptions));
     }
 }

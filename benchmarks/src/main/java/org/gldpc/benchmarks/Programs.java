@@ -48,13 +48,17 @@ final class Programs {
         System.out.println(String.format(Locale.ROOT, format, arguments));
     }
 
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
     /** The seconds of the fastest run of some work, which is repeated for so long. */
     static double fastest(double seconds, Runnable work) {
         double fastest = Double.POSITIVE_INFINITY;
         for (double left = seconds; left > 0; ) {
-            long start = System.nanoTime();
-            work.run();
-            double taken = (System.nanoTime() - start) / 1e9;
+            double taken = seconds(work);
             fastest = Math.min(fastest, taken);
             left -= taken;
         }
@@ -70,8 +74,11 @@ final class Programs {
 
     /** What a command of gldpc prints with --json, on one thread. */
     static JsonNode gldpc(String launcher, String command) {
-        return Json.parse(output(
-                Stream.concat(Stream.of(launcher), Arrays.stream((command + " --json --quiet --threads 1").split(" ")))
-                        .toList()));
+        return Json.parse(output(words(launcher, command + " --json --quiet --threads 1")));
+    }
+
+    static List<String> words(String launcher, String command) {
+        return Stream.concat(Stream.of(launcher), Arrays.stream(command.split(" ")))
+                .toList();
     }
 }

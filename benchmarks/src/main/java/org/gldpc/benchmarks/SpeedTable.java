@@ -45,7 +45,7 @@ final class SpeedTable implements Callable<Integer> {
     @Nullable
     Path earlier;
 
-    @Option(names = "--seeds", description = "The searches behind each mean (default: 4).")
+    @Option(names = "--seeds", description = "The seeds of each search and floor (default: 4).")
     int seeds = 4;
 
     @Option(
@@ -70,7 +70,9 @@ final class SpeedTable implements Callable<Integer> {
         SIMULATION,
         SHAPES,
         THREADS,
-        START,
+        THRESHOLDS,
+        FLOOR,
+        GROWTH,
         FMA
     }
 
@@ -111,7 +113,9 @@ final class SpeedTable implements Callable<Integer> {
                 case SIMULATION -> simulation.printBesidePeer();
                 case SHAPES -> simulation.printShapes();
                 case THREADS -> new CommandSpeed(seconds).printThreads();
-                case START -> new CommandSpeed(seconds).printStart();
+                case THRESHOLDS -> new ReleaseSpeed(earlier, seconds).printThresholds();
+                case FLOOR -> new ReleaseSpeed(earlier, seconds).printFloor(seeds);
+                case GROWTH -> Growth.print();
                 case FMA -> new CommandSpeed(seconds).printWithoutFma();
             }
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The catalog's families, on a seeded sample of their sizes. */
 class FamilyMembersTest {
     @ParameterizedTest
-    @ValueSource(strings = {"cw-family", "spc-family", "spc-deep-family"})
+    @ValueSource(strings = {"cw-family", "spc-family", "spc-deep-family", "cw-family-v3"})
     void aMemberHasItsSizeAndItsWordIsTheStartOfTheLongest(String name) {
         Family family = Catalog.family(name);
         Random random = new Random(13);
@@ -53,7 +53,7 @@ class FamilyMembersTest {
 
     /** Cost rises only where a row is added, so the first length of each row decides. */
     @ParameterizedTest
-    @ValueSource(strings = {"cw-family", "spc-family", "spc-deep-family"})
+    @ValueSource(strings = {"cw-family", "spc-family", "spc-deep-family", "cw-family-v3"})
     void noLengthCostsMoreThan5g(String name) {
         Family family = Catalog.family(name);
         NestedGraph graph = family.graph();

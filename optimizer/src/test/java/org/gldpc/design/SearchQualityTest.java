@@ -81,7 +81,7 @@ class SearchQualityTest {
         List<Double> qpskDb = Stream.of("", ", modulation: [256qam, qpsk]")
                 .map(keys -> spec(
                         "n: [960, 1200], k: 720, floor: none, modulation: 256qam, search: {target: 1e-6" + keys + "}",
-                        16))
+                        6))
                 .map(spec -> DensityEvolution.threshold(
                                 new FamilyDesigner(spec, WORKERS, null)
                                         .runUnverified(SILENT)

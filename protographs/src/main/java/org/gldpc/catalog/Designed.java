@@ -2,6 +2,7 @@ package org.gldpc.catalog;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
@@ -23,7 +24,13 @@ enum Designed {
             "a CW-GLDPC code with its own tuned decoder, and a lower floor than cw-tuned:N,K",
             " --set decoder.tuned=true --set floor=1e-9",
             "6000,5280",
-            "5760,2880");
+            "5760,2880"),
+    CW_V3(
+            "a CW-GLDPC code with its own tuned decoder, held to the floor of 5G at no more than the work of 10 of its iterations",
+            " --set decoder.tuned=true",
+            "6000,5280",
+            "5760,2880",
+            "256,64");
 
     private final String description;
     private final String flags;
@@ -48,8 +55,19 @@ enum Designed {
                         this + ":" + size,
                         this + ":" + size,
                         description,
-                        this == CW && CW_DEEP.sizes.contains(size) ? CW_DEEP + ":" + size : null))
+                        successor()
+                                .filter(kind -> kind.sizes.contains(size))
+                                .map(kind -> kind + ":" + size)
+                                .orElse(null)))
                 .toList();
+    }
+
+    private Optional<Designed> successor() {
+        return switch (this) {
+            case CW -> Optional.of(CW_DEEP);
+            case CW_TUNED, CW_DEEP_TUNED -> Optional.of(CW_V3);
+            case CW_DEEP, CW_V3 -> Optional.empty();
+        };
     }
 
     Code get(int n, int k) {

@@ -15,6 +15,7 @@ enum DesignedFamily {
     CW_FAMILY("cw-family", "a rate-compatible family of CW checks"),
     SPC_FAMILY("spc-family", "a rate-compatible family of plain parity checks"),
     SPC_DEEP_FAMILY("spc-deep-family", "a rate-compatible family of plain parity checks, with a floor as low as 5G's"),
+    CW_FAMILY_V3("cw-family-v3", "a rate-compatible family of CW checks, held to the floor of 5G"),
     SIXTH_GENERATION("6g-candidate", "our proposal for 3GPP's third base graph, which is no standard's code");
 
     private static final Map<DesignedFamily, Family> READ = new ConcurrentHashMap<>();
@@ -42,7 +43,8 @@ enum DesignedFamily {
         return new Catalog.Entry(
                 name + ":N,K",
                 name + ":7920,5280",
-                description + ": " + range + ", at no more than the cost of 5G's first base graph");
+                description + ": " + range + ", at no more than the cost of 5G's first base graph",
+                this == CW_FAMILY ? CW_FAMILY_V3 + ":N,K" : null);
     }
 
     Family get() {

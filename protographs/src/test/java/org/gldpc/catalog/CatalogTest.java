@@ -55,6 +55,16 @@ class CatalogTest {
 
     @ParameterizedTest
     @CsvSource({"6000, 5280, 18960", "5760, 2880, 22176", "256, 64, 968"})
+    void theThirdDesignsDoNoMoreWorkThanTenIterationsOf5g(int n, int k, long cost) {
+        Code code = Catalog.get("cw-v3:" + n + "," + k);
+        assertThat(List.of(code.n(), code.k(), SystematicForm.of(code).informationPositions().length))
+                .containsExactly(n, k, k);
+        assertThat(code.cost()).isLessThanOrEqualTo(cost);
+        assertThat(code.decoder().orElseThrow().work(code)).isLessThanOrEqualTo(10 * cost);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6000, 5280, 18960", "5760, 2880, 22176", "256, 64, 968"})
     void ourCodesHaveTheirSizeAtNoMoreThanTheCostOf5g(int n, int k, long cost) {
         Code code = Catalog.get("cw:" + n + "," + k);
         assertThat(List.of(code.n(), code.k())).containsExactly(n, k);

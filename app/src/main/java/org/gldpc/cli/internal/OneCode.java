@@ -36,7 +36,7 @@ public final class OneCode extends MatrixFlags {
         if (name != null) {
             throw new InvalidInputException("--lambda and --rho stand in the place of a CODE; give one or the other");
         }
-        return request.ensemble();
+        return request.evolution().ensemble();
     }
 
     /** The whole family, if it names one and no member. */

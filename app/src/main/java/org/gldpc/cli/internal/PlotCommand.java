@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gldpc.cli.flags.internal.FigureFlags;
 import org.gldpc.code.InvalidInputException;
@@ -14,7 +15,9 @@ import org.gldpc.input.internal.Limits;
 import org.gldpc.input.internal.Names;
 import org.gldpc.report.drawing.internal.Chart;
 import org.gldpc.report.internal.Curves;
+import org.gldpc.report.internal.Leads;
 import org.gldpc.report.internal.ReferenceCurve;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,14 +40,16 @@ final class PlotCommand extends Action {
                     "What simulate, compare, tune, floor or family printed with --json, a design's result.json, or AFF3CT's output.")
     List<Path> files = List.of();
 
-    @Option(names = "--axis", paramLabel = "eb-n0|es-n0", description = "The SNR to draw against (default: eb-n0).")
+    @Option(
+            names = "--axis",
+            paramLabel = "eb-n0|es-n0|bler",
+            description =
+                    "What to draw against (default: eb-n0). With bler, it draws the leads that compare found at several BLERs.")
     String axis = "eb-n0";
 
-    @Option(
-            names = "--title",
-            paramLabel = "TEXT",
-            description = "The title of the figure (default: Block error rates).")
-    String title = "Block error rates";
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of the figure (default: what it shows).")
+    @Nullable
+    String title;
 
     @Option(
             names = "--label",
@@ -55,17 +60,18 @@ final class PlotCommand extends Action {
     @Mixin
     FigureFlags figures;
 
-    private enum Snr {
+    private enum Against {
         EB_N0,
-        ES_N0
+        ES_N0,
+        BLER
     }
 
     @Override
     public void act() {
         figures.check();
-        String key = Names.parse(Snr.class, "--axis", axis) == Snr.EB_N0 ? "ebN0Db" : "esN0Db";
+        Against against = Names.parse(Against.class, "--axis", axis);
         List<Curves.Curve> read = files.stream()
-                .flatMap(file -> Blame.on(file, () -> read(file)).stream())
+                .flatMap(file -> Blame.on(file, () -> against == Against.BLER ? readLeads(file) : read(file)).stream())
                 .toList();
         Limits.requireRange("the number of curves", read.size(), 1, MOST_CURVES);
         if (!labels.isEmpty() && labels.size() != read.size()) {
@@ -78,11 +84,31 @@ final class PlotCommand extends Action {
                         .mapToObj(
                                 i -> new Curves.Curve(labels.get(i), read.get(i).points()))
                         .toList();
-        Chart chart =
-                Curves.chart(title, curves, curves.get(0).points().get(0).has("probability") ? "probability" : key);
+        Chart chart = chart(curves, against);
         ObjectNode json = Json.object().set("codes", Json.tree(curves));
         print(() -> json, () -> figures.plot == null && figures.csv == null ? chart.toText() : drawn(() -> chart));
         figures.write(() -> chart, () -> Curves.namedPoints(json));
+    }
+
+    private Chart chart(List<Curves.Curve> curves, Against against) {
+        if (against == Against.BLER) {
+            return Leads.chart(Objects.requireNonNullElse(title, "Lead over each baseline"), curves);
+        }
+        String snr = against == Against.EB_N0 ? "ebN0Db" : "esN0Db";
+        return Curves.chart(
+                Objects.requireNonNullElse(title, "Block error rates"),
+                curves,
+                curves.get(0).points().get(0).has("probability") ? "probability" : snr);
+    }
+
+    private static List<Curves.Curve> readLeads(Path file) {
+        String text = Text.decode(Text.readAll(file));
+        List<Curves.Curve> leads = Json.startsAnObject(text) ? Leads.of(Json.parse(text)) : List.of();
+        if (leads.stream().allMatch(curve -> curve.points().isEmpty())) {
+            throw new InvalidInputException(
+                    "it holds no lead; give what compare printed with --json and several values of --bler");
+        }
+        return leads;
     }
 
     private static List<Curves.Curve> read(Path file) {

@@ -1,7 +1,6 @@
 package org.gldpc.query.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +16,6 @@ import org.gldpc.code.InvalidInputException;
 import org.gldpc.code.Schedule;
 import org.gldpc.code.Snr;
 import org.gldpc.code.internal.MessageTables;
-import org.gldpc.evolution.DensityEvolution;
-import org.gldpc.evolution.Ensemble;
-import org.gldpc.evolution.Evolution;
-import org.gldpc.evolution.Grid;
-import org.gldpc.evolution.Threshold;
 import org.gldpc.format.internal.ChannelFields;
 import org.gldpc.format.internal.DecoderFields;
 import org.gldpc.format.internal.FieldException;
@@ -35,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a query under their camelCase names, whether they came as flags or in a body. */
 public record Request(Fields options, Consumer<String> notes) {
-    public static final List<String> EVOLVE_KEYS = keys("esN0", "ebN0", "probability");
-    public static final List<String> THRESHOLD_KEYS = keys("target", "asymptotic");
-
     public static final List<String> FRAME_KEYS = List.of("randomData", "float", "noEarlyStop", "stop");
 
     private enum Stop {
@@ -49,17 +40,6 @@ public record Request(Fields options, Consumer<String> notes) {
 
     private static final int USUAL_ITERATIONS = 50;
     private static final int ASYMPTOTIC_ITERATIONS = 1000;
-
-    private static List<String> keys(String... own) {
-        return Stream.of(
-                        CodeRequest.KEYS,
-                        DecoderFields.KEYS,
-                        ChannelFields.KEYS,
-                        List.of("step", "clip", "lambda", "rho"),
-                        List.of(own))
-                .flatMap(List::stream)
-                .toList();
-    }
 
     /** The same request with one option changed, or for null, left out. */
     public Request with(String key, @Nullable JsonNode value) {
@@ -218,10 +198,8 @@ public record Request(Fields options, Consumer<String> notes) {
         return options.text("alpha", "").equals("best");
     }
 
-    public Grid grid() {
-        double step = options.number("step", Grid.REFERENCE.step(), Interval.STEP);
-        double clip = options.number("clip", Grid.REFERENCE.clip(), Interval.CLIP);
-        return options.about("step", () -> new Grid(step, clip));
+    public EvolutionRequest evolution() {
+        return new EvolutionRequest(this);
     }
 
     public Channel channel() {
@@ -239,21 +217,6 @@ public record Request(Fields options, Consumer<String> notes) {
 
     public boolean hasPoint() {
         return POINT_KEYS.stream().anyMatch(options::has);
-    }
-
-    public Ensemble ensemble() {
-        for (String key : List.of("lambda", "rho")) {
-            if (!options.has(key)) {
-                throw new FieldException(key, "%s is missing; a degree distribution needs both lambda and rho", key);
-            }
-        }
-        for (String key : Stream.concat(Stream.of("code", "codeBase64", "matrix"), CodeRequest.KEYS.stream())
-                .toList()) {
-            if (options.has(key)) {
-                throw new FieldException(key, "lambda and rho stand in the place of a code; leave out %s", key);
-            }
-        }
-        return options.within(() -> Ensemble.parse(options.text("lambda", ""), options.text("rho", "")));
     }
 
     /** The Es/N0 of each point asked for, on the library's axis. */
@@ -293,56 +256,5 @@ public record Request(Fields options, Consumer<String> notes) {
                 .toList();
         points.forEach(point -> options.about(key, () -> Snr.meanLlr(point)));
         return points;
-    }
-
-    public Timed<Threshold> threshold(Code code) {
-        DecoderPlan plan = settle(code).decoder().orElseGet(this::described);
-        return Timed.of(() -> wantsBestAlpha()
-                ? DensityEvolution.thresholdAtBestAlpha(code, plan, channel(), target(), grid(plan))
-                : DensityEvolution.threshold(code, plan, channel(), target(), grid(plan)));
-    }
-
-    public Timed<Threshold> threshold(Ensemble ensemble) {
-        DecoderPlan plan = described();
-        return Timed.of(() -> wantsBestAlpha()
-                ? DensityEvolution.thresholdAtBestAlpha(ensemble, plan, channel(), target(), grid(plan))
-                : DensityEvolution.threshold(ensemble, plan, channel(), target(), grid(plan)));
-    }
-
-    private double target() {
-        return options.number("target", 1e-6, Interval.TARGET);
-    }
-
-    private Grid grid(DecoderPlan plan) {
-        if (plan.bits() != null && (options.has("step") || options.has("clip"))) {
-            notes.accept(
-                    "an integer decoder is evolved on its own values, so step and clip change nothing; llrStep sets its unit");
-        }
-        return grid();
-    }
-
-    public Timed<Evolution> evolve(Code code, DecoderPlan plan) {
-        double esN0Db = point(code.rate());
-        return Timed.of(() -> DensityEvolution.evolve(code, plan, channel(), esN0Db, grid(plan)));
-    }
-
-    public Timed<Evolution> evolve(Ensemble ensemble, DecoderPlan plan) {
-        double esN0Db = point(ensemble.rate());
-        return Timed.of(() -> DensityEvolution.evolve(ensemble, plan, channel(), esN0Db, grid(plan)));
-    }
-
-    private double point(double rate) {
-        List<Double> points = points(rate);
-        if (points.size() > 1) {
-            throw new FieldException(
-                    axis().hasSnr() ? "esN0" : "probability",
-                    "evolution runs at one %s; give a single number",
-                    axis().hasSnr() ? "SNR" : "probability");
-        }
-        return points.get(0);
-    }
-
-    public ObjectNode toJson(Timed<?> answer) {
-        return axis().toJson(answer.value()).put("seconds", answer.seconds());
     }
 }

@@ -2,7 +2,6 @@ package org.gldpc.report.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gldpc.format.internal.Json;
@@ -69,28 +68,7 @@ public record Gains(List<Level> levels, ChannelAxis axis) {
         if (levels.size() == 1) {
             return Charts.comparison(first, axis);
         }
-        int last = first.codes().size() - 1;
-        Chart chart = new Chart(
-                "Lead over " + first.codes().get(last).name() + axis.suffix(),
-                "BLER, as a power of ten",
-                "lead (dB), with intervals",
-                false);
-        IntStream.range(0, last)
-                .forEach(code -> chart.add(
-                        first.codes().get(code).name(),
-                        code,
-                        code,
-                        levels.stream()
-                                .flatMap(level -> lead(level, code).stream())
-                                .toList()));
-        return chart;
-    }
-
-    private static Optional<Chart.Point> lead(Level level, int code) {
-        Comparison.Entry entry = level.comparison.codes().get(code);
-        return entry.gainDb() == null || entry.gainLowDb() == null || entry.gainHighDb() == null
-                ? Optional.empty()
-                : Optional.of(new Chart.Point(
-                        Math.log10(level.comparison.bler()), entry.gainDb(), entry.gainLowDb(), entry.gainHighDb()));
+        return Leads.chart(
+                "Lead over " + first.codes().get(first.codes().size() - 1).name() + axis.suffix(), Leads.of(toJson()));
     }
 }

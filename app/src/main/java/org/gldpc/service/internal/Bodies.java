@@ -44,12 +44,12 @@ final class Bodies {
 
     /** Whether the options lift a code that was read. */
     static boolean lifts(Code read, CodeRequest request) {
-        return request.lifting() > 1 && read.lifting() == 1;
+        return request.changes().lifting() > 1 && read.lifting() == 1;
     }
 
     /** The cost that a code will have, which is refused before it is lifted if it is too high for a shared server. */
     static long requireCost(Code read, CodeRequest request) {
-        long cost = lifts(read, request) ? read.cost() * request.lifting() : read.cost();
+        long cost = lifts(read, request) ? read.cost() * request.changes().lifting() : read.cost();
         if (cost > MOST_COST) {
             throw new FieldException(
                     "code",

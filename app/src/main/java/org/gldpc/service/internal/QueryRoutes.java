@@ -29,6 +29,7 @@ import org.gldpc.query.internal.CatalogChoice;
 import org.gldpc.query.internal.CodeInfo;
 import org.gldpc.query.internal.CodeRequest;
 import org.gldpc.query.internal.CoreInfo;
+import org.gldpc.query.internal.EvolutionRequest;
 import org.gldpc.query.internal.Exports;
 import org.gldpc.query.internal.Request;
 
@@ -81,24 +82,32 @@ record QueryRoutes(QueryThreads threads) {
                         context,
                         answer(
                                 context,
-                                Request.THRESHOLD_KEYS,
+                                EvolutionRequest.THRESHOLD_KEYS,
                                 EVOLUTIONS_IN_THRESHOLD,
-                                (request, code) -> request.toJson(
-                                        request.namesEnsemble()
-                                                ? request.threshold(request.ensemble())
-                                                : request.threshold(code)))));
+                                (request, code) -> request.evolution()
+                                        .toJson(
+                                                request.namesEnsemble()
+                                                        ? request.evolution()
+                                                                .threshold(request.evolution()
+                                                                        .ensemble())
+                                                        : request.evolution().threshold(code)))));
         routes.post(
                 "/api/evolve",
                 context -> Http.json(
                         context,
                         answer(
                                 context,
-                                Request.EVOLVE_KEYS,
+                                EvolutionRequest.EVOLVE_KEYS,
                                 1,
-                                (request, code) -> request.toJson(
-                                        request.namesEnsemble()
-                                                ? request.evolve(request.ensemble(), request.plan())
-                                                : request.evolve(code, request.plan(code))))));
+                                (request, code) -> request.evolution()
+                                        .toJson(
+                                                request.namesEnsemble()
+                                                        ? request.evolution()
+                                                                .evolve(
+                                                                        request.evolution()
+                                                                                .ensemble(),
+                                                                        request.plan())
+                                                        : request.evolution().evolve(code, request.plan(code))))));
         routes.post(
                 "/api/info",
                 context ->
@@ -154,7 +163,7 @@ record QueryRoutes(QueryThreads threads) {
                     Evolver.gridOf(
                                     planOf(parsed.request(), read),
                                     parsed.request().channel(),
-                                    parsed.request().grid())
+                                    parsed.request().evolution().grid())
                             .bins(),
                     work / MOST_WORK);
         }
@@ -194,7 +203,12 @@ record QueryRoutes(QueryThreads threads) {
                 / code.cost()
                 * code.edges()
                 * Math.pow(
-                        Evolver.gridOf(plan, request.channel(), request.grid()).bins(), 2)
+                        Evolver.gridOf(
+                                        plan,
+                                        request.channel(),
+                                        request.evolution().grid())
+                                .bins(),
+                        2)
                 * evolutions
                 * (request.decoder().rule() == Rule.SUM_PRODUCT ? 2 : 1)
                 * (request.wantsBestAlpha() ? THRESHOLDS_IN_BEST_ALPHA : 1);
@@ -208,7 +222,7 @@ record QueryRoutes(QueryThreads threads) {
         codeRequest.readOptions();
         Request request = new Request(fields, notes);
         Code read = request.namesEnsemble()
-                ? asDearAs(request.ensemble())
+                ? asDearAs(request.evolution().ensemble())
                 : Bodies.codeOf(fields).reader().apply(codeRequest);
         return new Parsed(request, codeRequest, read);
     }

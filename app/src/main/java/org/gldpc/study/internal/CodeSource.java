@@ -31,9 +31,9 @@ public record CodeSource(String name, boolean isInCatalog, Function<CodeRequest,
                 .filter(text -> isInCatalog && text.contains(":"))
                 .map(reading::named)
                 .filter(Code::isLifted)
-                .map(one -> NrCodes.isStandard(one) ? reading.inVersion(one) : one)
-                .map(reading::viewed)
-                .orElseGet(() -> reading.inGivenOrder(reader.apply(reading)));
+                .map(one -> NrCodes.isStandard(one) ? reading.changes().inVersion(one) : one)
+                .map(reading.changes()::viewed)
+                .orElseGet(() -> reading.changes().applied(reader.apply(reading)));
         ParityChecks.requireLifted(code);
         return reading.ordered(
                 code,

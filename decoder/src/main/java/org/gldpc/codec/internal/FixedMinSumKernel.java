@@ -56,7 +56,6 @@ final class FixedMinSumKernel extends ShortKernel {
 
     @Override
     void scatter(int from, int to, int group, int secondTotal, int thirdTotal) {
-        short[] llrs = values;
         ShortVector latent = ShortVector.fromArray(SHORTS, groups, secondTotal)
                 .add(ShortVector.fromArray(SHORTS, groups, thirdTotal));
         ShortVector least = ShortVector.fromArray(SHORTS, groups, group);
@@ -66,6 +65,39 @@ final class FixedMinSumKernel extends ShortKernel {
         ShortVector toOthers = scaled(least.min(bound));
         ShortVector toLeast =
                 scaled(ShortVector.fromArray(SHORTS, groups, group + LANES).min(bound));
+        send(from, to, least, sign, toOthers, toLeast);
+    }
+
+    @Override
+    void updateSpc(int first, int end, int degree) {
+        for (int step = first; step < end; step += degree) {
+            updateChecks(step, step + degree);
+        }
+    }
+
+    /** Gathers and scatters with the sums in registers. A plain row of a low rate is so short that handing them on would take a fifth of its time. */
+    private void updateChecks(int from, int to) {
+        short[] llrs = values;
+        ShortVector old = ShortVector.fromArray(SHORTS, keep, 0);
+        ShortVector least = ShortVector.broadcast(SHORTS, clip);
+        ShortVector second = least;
+        ShortVector sign = ShortVector.zero(SHORTS);
+        for (int step = from; step < to; step++) {
+            ShortVector input = ShortVector.fromArray(SHORTS, llrs, source[step])
+                    .sub(ShortVector.fromArray(SHORTS, messages, ORIGIN + step * LANES)
+                            .and(old));
+            input.intoArray(messages, ORIGIN + step * LANES);
+            ShortVector magnitude = input.abs();
+            sign = sign.lanewise(VectorOperators.XOR, input);
+            second = second.min(magnitude.max(least));
+            least = least.min(magnitude);
+        }
+        send(from, to, least, sign, scaled(least), scaled(second));
+    }
+
+    private void send(
+            int from, int to, ShortVector least, ShortVector sign, ShortVector toOthers, ShortVector toLeast) {
+        short[] llrs = values;
         for (int step = from; step < to; step++) {
             ShortVector input = ShortVector.fromArray(SHORTS, messages, ORIGIN + step * LANES);
             ShortVector message = message(input, least, sign, toOthers, toLeast);

@@ -14,11 +14,14 @@ final class Interleaving {
     /** A tuned decoder runs its frames in step anyway, so a code that is this small takes a frame in every lane. */
     private static final int MOST_COST_SIDE_BY_SIDE = 6000;
 
+    /** So does any code whose messages then still fit in the first-level cache, since it needs no halos and no rotations. */
+    private static final int MOST_PLAIN_COST_SIDE_BY_SIDE = 1500;
+
     private Interleaving() {}
 
     /** A power of two, up to the lanes. Where changes are added up later, a column must be whole vectors. */
     static int frames(Code code, DecoderPlan plan, int lanes, boolean needsWholeVectors) {
-        if (!plan.isPlain() && code.cost() <= MOST_COST_SIDE_BY_SIDE) {
+        if (code.cost() <= (plan.isPlain() ? MOST_PLAIN_COST_SIDE_BY_SIDE : MOST_COST_SIDE_BY_SIDE)) {
             return lanes;
         }
         int frames = 1;

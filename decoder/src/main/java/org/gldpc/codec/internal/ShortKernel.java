@@ -90,7 +90,7 @@ abstract class ShortKernel extends LaneKernel {
         }
     }
 
-    private void updateSpc(int first, int end, int degree) {
+    void updateSpc(int first, int end, int degree) {
         ShortVector.broadcast(SHORTS, clip).intoArray(groups, ORIGIN + 7 * LANES);
         ShortVector.broadcast(SHORTS, clip).intoArray(groups, ORIGIN + 11 * LANES);
         for (int step = first; step < end; step += degree) {
@@ -124,6 +124,10 @@ abstract class ShortKernel extends LaneKernel {
         quantize(llrs, deviation);
         if (layout.frames == 1) {
             copyRotated(word, values);
+        } else if (layout.frames == LANES) {
+            for (int bit = 0, at = ORIGIN + slot; bit < word.length; bit++) {
+                values[at + bit * LANES] = word[bit];
+            }
         } else {
             for (int bit = 0; bit < word.length; bit++) {
                 values[layout.place[bit] + slot] = word[bit];

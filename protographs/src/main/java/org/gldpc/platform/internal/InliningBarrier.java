@@ -43,6 +43,7 @@ final class InliningBarrier {
             "codec/internal/ByteKernel.message",
             "codec/internal/IntegerKernel.scaled",
             "codec/internal/FixedMinSumKernel.scaled",
+            "codec/internal/FixedMinSumKernel.send",
             "codec/internal/ByteTableKernel.pastNearestOfFour",
             "codec/internal/ShortKernel.message");
 

@@ -58,15 +58,16 @@ public final class EvolveCommand extends Action {
         Request request = request();
         Code evolved = request.namesEnsemble() ? null : code.get(this);
         DecoderPlan plan = evolved == null ? request.plan() : request.plan(evolved);
-        Timed<Evolution> answer =
-                evolved == null ? request.evolve(code.ensemble(request), plan) : request.evolve(evolved, plan);
+        Timed<Evolution> answer = evolved == null
+                ? request.evolution().evolve(code.ensemble(request), plan)
+                : request.evolution().evolve(evolved, plan);
         ChannelAxis axis = request.axis();
         Evolution evolution = answer.value();
         List<Double> ber = evolution.berByIteration();
         String title = plan + " at " + axis.place(evolution.esN0Db())
                 + (axis.hasSnr() ? Sheet.format(", Eb/N0 %.3f dB", evolution.ebN0Db()) : "") + axis.suffix();
         print(
-                () -> request.toJson(answer),
+                () -> request.evolution().toJson(answer),
                 () -> title + "\n\n" + numbered("iteration", ber, 1) + "\n"
                         + numbered("column", evolution.columnBer(), 0)
                         + Sheet.format(
@@ -75,7 +76,11 @@ public final class EvolveCommand extends Action {
         ThresholdCommand.noteIfAllAveraged(this, evolution.information());
         figures.write(
                 () -> Charts.convergence(
-                        title, Map.of(String.valueOf(evolved == null ? request.ensemble() : evolved), evolution)),
+                        title,
+                        Map.of(
+                                String.valueOf(
+                                        evolved == null ? request.evolution().ensemble() : evolved),
+                                evolution)),
                 () -> IntStream.range(0, ber.size())
                         .<JsonNode>mapToObj(
                                 i -> Json.object().put("iteration", i + 1).put("ber", ber.get(i)))

@@ -56,7 +56,7 @@ public final class LiftCommand extends Action {
     public void act() {
         CodeRequest request = codeRequest();
         Double esN0Db = floorAt;
-        if (request.lifting() == 0 && esN0Db == null) {
+        if (request.changes().lifting() == 0 && esN0Db == null) {
             throw new InvalidInputException("give the lifting size, as in --lifting 128");
         }
         if (esN0Db == null && (request().namesDecoder() || request().options().has("sweeps"))) {
@@ -64,14 +64,15 @@ public final class LiftCommand extends Action {
                     "a decoder and --sweeps are for --floor-at; give that too, or leave them out");
         }
         output.check();
-        Code read = request.punctured(code.asRead(this));
-        Code lifted = request.lifting() == 0 ? read : request.lifted(read);
+        Code read = request.changes().punctured(code.asRead(this));
+        Code lifted =
+                request.changes().lifting() == 0 ? read : request.changes().lifted(read);
         if (esN0Db == null) {
-            output.write(request.viewed(lifted), this);
+            output.write(request.changes().viewed(lifted), this);
             return;
         }
         try (Workers workers = cluster.open(this)) {
-            Code viewed = request.viewed(lifted);
+            Code viewed = request.changes().viewed(lifted);
             if (viewed.isLifted() && viewed.lifting() == 1) {
                 throw new InvalidInputException(
                         "%s has no circulants, so there are no shifts to change; give it as a matrix of shifts",

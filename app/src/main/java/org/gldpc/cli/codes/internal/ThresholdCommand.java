@@ -85,15 +85,16 @@ public final class ThresholdCommand extends Action {
             printOne(
                     request,
                     request.namesEnsemble()
-                            ? request.threshold(request.ensemble())
-                            : request.threshold(code.sources(names).get(0).read(request)));
+                            ? request.evolution().threshold(request.evolution().ensemble())
+                            : request.evolution()
+                                    .threshold(code.sources(names).get(0).read(request)));
         }
     }
 
     /** A code that has no threshold says why in its own entry, so that a script keeps the others. */
     private void printSeveral(Request request, List<Code> codes) {
         request.described();
-        request.grid();
+        request.evolution().grid();
         ChannelAxis axis = request.axis();
         List<ObjectNode> answers;
         try (Workers workers = Workers.threads(root().threads)) {
@@ -101,7 +102,8 @@ public final class ThresholdCommand extends Action {
                     .<Workers.Task<ObjectNode>>map(one -> () -> {
                         ObjectNode named = Json.object().put("name", one.name());
                         try {
-                            return named.setAll(request.toJson(request.threshold(one)));
+                            return named.setAll(request.evolution()
+                                    .toJson(request.evolution().threshold(one)));
                         } catch (FieldException badFlag) {
                             throw badFlag;
                         } catch (InvalidInputException none) {
@@ -134,7 +136,7 @@ public final class ThresholdCommand extends Action {
     private void printOne(Request request, Timed<Threshold> answer) {
         ChannelAxis axis = request.axis();
         Threshold threshold = answer.value();
-        print(() -> request.toJson(answer), () -> {
+        print(() -> request.evolution().toJson(answer), () -> {
             Map<String, String> lines = new LinkedHashMap<>();
             lines.put("decoder", Results.decoderOf(threshold));
             lines.put(
@@ -148,7 +150,8 @@ public final class ThresholdCommand extends Action {
             lines.put(
                     "design rate",
                     request.namesEnsemble()
-                            ? Sheet.format("%.4f", request.ensemble().rate())
+                            ? Sheet.format(
+                                    "%.4f", request.evolution().ensemble().rate())
                             : "");
             lines.put(axis.name(), axis.number(threshold.esN0Db()) + (axis.hasSnr() ? " dB" : ""));
             if (axis.hasSnr()) {

@@ -33,14 +33,22 @@ public final class Chart extends Picture {
     private boolean hasDots = true;
     private double least = Double.NEGATIVE_INFINITY;
 
-    /** A value and the ends of its interval. The upper end of a lower estimate does not hold, and is drawn as an arrow. */
-    public record Point(double x, double y, double low, double high, boolean isLowerEstimate) {
+    /** A value and the ends of its interval. The upper end of a lower estimate does not hold, nor the lower end of an upper one, and each is drawn as an arrow. */
+    public record Point(double x, double y, double low, double high, boolean isLowerEstimate, boolean isUpperEstimate) {
+        public Point(double x, double y, double low, double high, boolean isLowerEstimate) {
+            this(x, y, low, high, isLowerEstimate, false);
+        }
+
         public Point(double x, double y, double low, double high) {
             this(x, y, low, high, false);
         }
 
         public Point(double x, double y) {
             this(x, y, y, y);
+        }
+
+        boolean hasOpenEnd() {
+            return isLowerEstimate || isUpperEstimate;
         }
     }
 
@@ -110,7 +118,8 @@ public final class Chart extends Picture {
                                 .put("xQuantity", quantityOf(xLabel))
                                 .put("xUnit", unitOf(xLabel))
                                 .put("yQuantity", quantityOf(yLabel))
-                                .put("yUnit", unitOf(yLabel))))
+                                .put("yUnit", unitOf(yLabel))
+                                .put("upperEstimate", point.isUpperEstimate())))
                 .toList());
     }
 
@@ -176,7 +185,7 @@ public final class Chart extends Picture {
         Axis y = Axis.covering(
                 series.stream()
                         .flatMap(one -> one.points().stream())
-                        .flatMapToDouble(point -> DoubleStream.of(point.y(), point.high()))
+                        .flatMapToDouble(point -> DoubleStream.of(logarithmic ? point.y() : point.low(), point.high()))
                         .filter(value -> value >= least),
                 logarithmic,
                 BOTTOM,
@@ -226,7 +235,7 @@ public final class Chart extends Picture {
         canvas.text(shortened(title, 96), WIDTH / 2.0, 22, 0.5, true);
         canvas.text(xLabel, (LEFT + RIGHT) / 2.0, BOTTOM + 38, 0.5, true);
         boolean hasArrows =
-                series.stream().flatMap(one -> one.points().stream()).anyMatch(Point::isLowerEstimate);
+                series.stream().flatMap(one -> one.points().stream()).anyMatch(Point::hasOpenEnd);
         canvas.text(yLabel + (hasArrows ? "; arrows: lower estimates" : ""), 18, (TOP + BOTTOM) / 2.0, 0.5, false);
     }
 
@@ -259,9 +268,12 @@ public final class Chart extends Picture {
 
     private static void drawInterval(Canvas canvas, int colour, double at, Point point, Axis y) {
         double top = y.pixel(point.high());
+        double bottom = y.pixel(point.low());
         double tips = point.isLowerEstimate() ? top + 6 : top;
-        canvas.line(
-                colour, 1, Canvas.Dash.SOLID, at - 3, tips, at, top, at + 3, tips, at, top, at, y.pixel(point.low()));
+        canvas.line(colour, 1, Canvas.Dash.SOLID, at - 3, tips, at, top, at + 3, tips, at, top, at, bottom);
+        if (point.isUpperEstimate()) {
+            canvas.line(colour, 1, Canvas.Dash.SOLID, at - 3, bottom - 6, at, bottom, at + 3, bottom - 6);
+        }
     }
 
     /** Where points crowd and their intervals meet, the one with the narrowest interval is the surest. */

@@ -19,7 +19,7 @@ final class Pgfplots {
                 TikzCanvas.escaped(yLabel)));
     }
 
-    /** A lower estimate has no upper end, and gets an open triangle. */
+    /** An end that does not hold is left out, and its point gets an open triangle. */
     void add(String label, int colour, Canvas.Dash dash, List<Chart.Point> points) {
         if (points.isEmpty()) {
             return;
@@ -36,16 +36,16 @@ final class Pgfplots {
                     point.x(),
                     point.y(),
                     point.isLowerEstimate() ? 0 : point.high() - point.y(),
-                    logarithmic ? Math.min(point.y() - point.low(), 0.99 * point.y()) : point.y() - point.low()));
+                    point.isUpperEstimate()
+                            ? 0
+                            : Math.min(point.y() - point.low(), logarithmic ? 0.99 * point.y() : Double.MAX_VALUE)));
         }
         body.append("};\n\\addlegendentry{{")
                 .append(TikzCanvas.escaped(label
-                        + (points.stream().anyMatch(Chart.Point::isLowerEstimate)
-                                ? "; triangles: lower estimates"
-                                : "")))
+                        + (points.stream().anyMatch(Chart.Point::hasOpenEnd) ? "; triangles: lower estimates" : "")))
                 .append("}}\n");
         points.stream()
-                .filter(Chart.Point::isLowerEstimate)
+                .filter(Chart.Point::hasOpenEnd)
                 .forEach(point -> body.append(String.format(
                         Locale.ROOT,
                         "\\addplot[%s, mark=triangle, forget plot] coordinates {(%.6g,%.6g)};\n",

@@ -21,6 +21,7 @@ import org.gldpc.design.islands.internal.IslandSearch;
 import org.gldpc.design.islands.internal.SearchState;
 import org.gldpc.design.spec.internal.FamilySpec;
 import org.gldpc.design.spec.internal.Spec;
+import org.gldpc.design.spec.internal.Structure;
 import org.gldpc.evolution.Threshold;
 import org.gldpc.family.Family;
 import org.gldpc.format.internal.AtomicFiles;
@@ -252,7 +253,7 @@ public final class Pipeline<T extends Serializable> {
         return best;
     }
 
-    /** A start may win if it keeps the limits and the structure, and if any decoder of its own keeps the spec's bits and work. */
+    /** A start may win if it keeps the limits, the structure and the floor, and if any decoder of its own keeps the spec's bits and work. */
     private Optional<Entry<T>> asEntry(T start) {
         Space space = search.problems().get(0).spaces().get(0);
         int iterations = spec.decoders().stream()
@@ -267,6 +268,8 @@ public final class Pipeline<T extends Serializable> {
                                 && String.valueOf(own.bits()).equals(String.valueOf(spec.bits())));
         return spec.startCandidate()
                 .filter(candidate -> space.admits(candidate)
+                        && (spec.structure().keep() == Structure.Keep.GRAPH
+                                || search.problems().get(0).objective().keepsFloors(space, candidate))
                         && product.listedSizes().stream()
                                 .map(size -> product.member(start, size))
                                 .allMatch(keepsTheSpec))

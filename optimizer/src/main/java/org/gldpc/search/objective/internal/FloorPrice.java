@@ -26,6 +26,9 @@ public record FloorPrice(Size size, double weight) implements Serializable {
     /** The price sets in over about this much, and so keeps a margin. */
     private static final double SOFTNESS_DB = 0.1;
 
+    /** About the error of that rule. */
+    private static final double MOST_BEHIND_DB = 0.3;
+
     /** 5G's long codes reach 1e-9 about this far past the best code of their size. */
     private static final double USUAL_GAP_DB = 1.6;
 
@@ -45,6 +48,11 @@ public record FloorPrice(Size size, double weight) implements Serializable {
                 * StrictMath.log10(weight / Math.max(0.1, enumerator.weightWith(candidate.rows(), LOG_WORDS)))
                 / SOFTNESS_DB;
         return DB_FOR_A_DB * SOFTNESS_DB * (Math.max(0, behind) + StrictMath.log1p(StrictMath.exp(-Math.abs(behind))));
+    }
+
+    /** Whether it is no further behind than the price may leave a design. */
+    boolean isKept(WeightEnumerator enumerator, Candidate candidate) {
+        return priceDb(enumerator, candidate) <= DB_FOR_A_DB * MOST_BEHIND_DB;
     }
 
     /** What lowering the floor by so much would save of a price. */

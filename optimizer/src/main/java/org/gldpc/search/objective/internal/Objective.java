@@ -3,6 +3,9 @@ package org.gldpc.search.objective.internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.gldpc.evolution.models.internal.WeightEnumerator;
+import org.gldpc.search.space.internal.Candidate;
+import org.gldpc.search.space.internal.Space;
 
 /**
  * What a search lowers, in dB. Each case counts by its shortfall: its threshold, less any aim. The prices of the floors come on top.
@@ -23,6 +26,12 @@ public record Objective(List<Case> cases, List<FloorPrice> floors, double focus)
     /** What the price of one floor counts. Neighbouring members have much the same floor, so several share the weight of one. */
     double floorWeight() {
         return Math.min(1, INDEPENDENT_FLOORS / floors.size());
+    }
+
+    public boolean keepsFloors(Space space, Candidate candidate) {
+        return floors.stream()
+                .allMatch(
+                        floor -> floor.isKept(new WeightEnumerator(space.member(candidate, floor.size())), candidate));
     }
 
     public Case first() {
