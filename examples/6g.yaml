@@ -1,4 +1,4 @@
-# Makes the catalog's 6g-candidate. The rules are those of 3GPP's RAN1 meetings 123 to 126, as a public digest quotes them;
+# The spec of the catalog's 6g-candidate. The rules are those of 3GPP's RAN1 meetings 123 to 126, as a public digest quotes them;
 # meeting 125 was missing from that digest.
 release: 3
 name: 6g-candidate
@@ -22,24 +22,16 @@ baseline: nr
 baselineOrder: reversed
 decoder: {iterations: [5, 7, 10, 15]}
 
-# Each row is the lead that is asked for at the four lengths, under one column of the search's lists. The first four stand for a
-# BLER of 1e-2, the fifth for 1e-4, and the last guards against a loss under QPSK. More is asked where a lead could become a loss.
+# The lead that is asked for at each of search.iterations, and at each length. Evolution overrates the longest member, so more is asked of it.
 lead:
-  - [0.50, 0.65, 0.55, 0.42]
-  - [0.10, 0.05, 0.04, 0.04]
-  - [0.33, 0.35, 0.31, 0.23]
-  - [0.20, 0.15, 0.12, 0.08]
-  - [0.52, 0.65, 0.55, 0.42]
-  - [0.05, 0.05, 0.05, 0.05]
-search:
-  iterations: [5, 15, 7, 10, 5, 15]
-  target: [1e-5, 1.5e-4, 3e-5, 8e-5, 1e-7, 1e-5]
-  modulation: [256qam, 256qam, 256qam, 256qam, 256qam, qpsk]
-  islands: 1
-  cooling: 200
-  generations: 200
+  - [0.47, 0.66, 0.59, 0.52]
+  - [0.08, 0.035, 0.025, 0.03]
+  - [0.30, 0.36, 0.35, 0.31]
+  - [0.18, 0.16, 0.15, 0.13]
+search: {islands: 1, iterations: [5, 15, 7, 10], target: [1e-6, 5e-5, 3e-6, 2e-5], cooling: 300, generations: 300}
 race: {finalists: 1, liftings: 1}
 bler: 1e-2
 
-# The rules end at a BLER of 1e-4. The price of 5G's floor at 1e-9 would cost up to 0.04 dB above that.
+# The rules end at a BLER of 1e-4. Leave this line out for a floor as low as 5G's, which costs up to 0.1 dB above that.
+# With it, nothing guards the floor, so check the shortest member of a new result with `gldpc floor`.
 floor: none

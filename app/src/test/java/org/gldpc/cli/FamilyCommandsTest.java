@@ -101,7 +101,7 @@ class FamilyCommandsTest {
             info %s --member 500,96                   | its range is
             info nr:264,66 --member 200,66            | leave --member out
             optimize --n 900,2000 --k 1000            | every length must be above k
-            family nr:264,66                          | cw-family, spc-family, spc-deep-family
+            family nr:264,66                          | cw-family, spc-family, spc-deep-family, cw-family-v3
             family %s --rates 1/9                     | its range is
             family %s --rates half                    | 8/9 or 0.75
             family %s --describe --out family.alist   | --member N,K

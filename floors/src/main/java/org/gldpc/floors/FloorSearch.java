@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gldpc.channel.Channel;
@@ -62,7 +64,10 @@ public final class FloorSearch {
     private static final double PLAIN_POINTS = 0.06;
     private static final double WORDS = 0.05;
     private static final double GROWTH = 0.06;
-    private static final double PLACING = 0.22;
+    private static final double PLACING = 0.18;
+
+    /** It goes to one more point if the curve has not reached its BLER, and else to the points that it has. */
+    private static final double RESERVE = 0.15;
 
     private final Code code;
 
@@ -76,6 +81,9 @@ public final class FloorSearch {
     private List<Double> wanted;
     private @Nullable PlainCurve plain;
     private @Nullable Estimator estimator;
+
+    /** The points past the estimator's, whose mixtures are chosen. */
+    private List<Target> further = List.of();
 
     /** Throws {@link InvalidInputException} if the code is not lifted, carries no information, or is too long. */
     public FloorSearch(
@@ -157,15 +165,31 @@ public final class FloorSearch {
             // Three rough points show where the curve goes.
             SnrPlacement placement = new SnrPlacement(first, curve.dbPerDecade(first.esN0Db()), lowestBler);
             estimate(placement.rough(), first, curve, time.part(PLACING));
-            estimate(placement.along(soFar()), first, curve, time.part(1 - time.used()));
+            Estimator placed = estimate(placement.along(soFar()), first, curve, time.part(1 - RESERVE - time.used()));
+            TimeBudget reserve = time.part(1 - time.used());
+            if (soFar().reach(lowestBler).isPresent()) {
+                placed.count(reserve);
+            } else {
+                extend(target(placement.further(soFar()), first, curve), reserve);
+            }
         } else if (first != null && easy.size() < wanted.size()) {
             estimate(wanted, first, curve, time.part(1 - time.used()));
         }
     }
 
-    private void estimate(List<Double> places, ErrorRate first, PlainCurve curve, TimeBudget time) {
-        Function<Double, Target> target =
-                place -> new Target(place, new Ladder(setup, place, first, curve.dbPerDecade(first.esN0Db())));
+    private Target target(double place, ErrorRate first, PlainCurve curve) {
+        return new Target(place, new Ladder(setup, place, first, curve.dbPerDecade(first.esN0Db())));
+    }
+
+    private void extend(Target target, TimeBudget time) {
+        Estimator last = new Estimator(setup, List.of(target), null, sets, workers, seeds, time);
+        last.learn();
+        further = List.of(target);
+        last.count(time);
+    }
+
+    private Estimator estimate(List<Double> places, ErrorRate first, PlainCurve curve, TimeBudget time) {
+        Function<Double, Target> target = place -> target(place, first, curve);
         Target join = estimator != null && estimator.join != null
                 ? estimator.join
                 : curve.deepest()
@@ -186,7 +210,9 @@ public final class FloorSearch {
                 time);
         wanted = places;
         estimator = started;
-        started.run();
+        started.learn();
+        started.count(time);
+        return started;
     }
 
     /** What is known up to now. A point that has not been reached is not {@link Floor.Point#known known}. */
@@ -194,7 +220,14 @@ public final class FloorSearch {
         Distance light = words.soFar();
         PlainCurve curve = plain;
         Estimator estimates = estimator;
-        List<Target> targets = estimates == null ? List.of() : estimates.targets;
+        List<Target> placed = estimates == null ? List.of() : estimates.targets;
+        // A further point takes the place of one at its SNR, which saw no failure.
+        List<Target> targets = Stream.concat(further.stream(), placed.stream())
+                .collect(Collectors.toMap(
+                        target -> target.esN0Db, target -> target, (newer, older) -> newer, TreeMap::new))
+                .values()
+                .stream()
+                .toList();
         boolean isFinal = estimates != null && estimates.isFinal();
         Floor.Point join = estimates == null
                         || estimates.join == null
@@ -209,7 +242,7 @@ public final class FloorSearch {
                 : disagrees ? "plain simulation saw more errors where the two meet" : "";
         List<Floor.Point> points = Stream.concat(
                         wanted.stream()
-                                .limit(wanted.size() - targets.size())
+                                .limit(wanted.size() - placed.size())
                                 .map(place -> Optional.ofNullable(curve)
                                         .flatMap(measured -> measured.at(place))
                                         .map(rate -> simulated(rate, light))

@@ -46,6 +46,11 @@ record SnrPlacement(ErrorRate first, double dbPerDecade, double bler) {
                         rough.esN0DbAt(level).orElseGet(() -> beyond(rough, level)))));
     }
 
+    /** One more place, for a curve that has stopped short of the BLER. */
+    double further(Floor soFar) {
+        return rounded(DoubleStream.of(beyond(soFar, bler / OVERSHOOT))).get(0);
+    }
+
     /** At the slope between the last two points, but never more than twice as far out. */
     private double beyond(Floor rough, double level) {
         NavigableMap<Double, Double> curve = rough.curve();

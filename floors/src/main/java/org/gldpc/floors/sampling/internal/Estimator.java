@@ -64,7 +64,8 @@ public final class Estimator {
         return isFinal;
     }
 
-    public void run() {
+    /** Chooses the mixtures, in the first part of the time. */
+    public void learn() {
         for (int round = 0; round < SCOUTING_ROUNDS; round++) {
             if (round > 0) {
                 refit();
@@ -75,13 +76,17 @@ public final class Estimator {
         refit();
         targets.forEach(target -> target.remix(sets.store.hazards, secondsForEach(time.secondsUntil(1) * 0.4)));
         isFinal = true;
-        double round = Math.min(BATCHES_IN_A_ROUND * usualSeconds(), time.secondsUntil(1) / LEAST_ROUNDS);
+    }
+
+    /** Counts failures until that time is used. */
+    public void count(TimeBudget until) {
+        double round = Math.min(BATCHES_IN_A_ROUND * usualSeconds(), until.secondsUntil(1) / LEAST_ROUNDS);
         double splitShare = 0.6;
         // Walks go on after their round, and a round that passes the deadline is lost, so the last one leaves time for
         // that.
         double overrun = 0;
         do {
-            double before = time.secondsUntil(1);
+            double before = until.secondsUntil(1);
             double seconds = Math.max(0, Math.min(round, before - overrun));
             sample(seconds * (1 - splitShare));
             split(
@@ -92,7 +97,7 @@ public final class Estimator {
                                                     point.estimate(false).relativeError() > 0.15))
                             .toList(),
                     seconds * splitShare);
-            overrun = Math.max(0, before - time.secondsUntil(1) - seconds);
+            overrun = Math.max(0, before - until.secondsUntil(1) - seconds);
             // The part that carries the errors gets the time.
             splitShare = 0.92
                     - 0.6
@@ -100,7 +105,7 @@ public final class Estimator {
                                     .mapToDouble(target -> target.estimate(true).floorShare())
                                     .average()
                                     .orElseThrow();
-        } while (time.secondsUntil(1) - overrun > round / 10);
+        } while (until.secondsUntil(1) - overrun > round / 10);
     }
 
     private double usualSeconds() {
