@@ -1,5 +1,6 @@
 package org.gldpc.benchmarks;
 
+import java.util.stream.DoubleStream;
 import java.util.concurrent.TimeUnit;
 import org.gldpc.evolution.Grid;
 import org.gldpc.evolution.internal.Evolver;
@@ -54,7 +55,7 @@ public class EvolutionKernels {
         output = new Pmf(grid);
         folded = new Folded(grid);
         foldedOutput = new Folded(grid);
-        input.set(Pmf.gaussian(grid, 0), Evolver.EXACT_FLOOR);
+        input.set(DoubleStream.generate(() -> 1.0 / bins).limit(bins).toArray(), Evolver.EXACT_FLOOR);
         kernels.fold(input, folded);
     }
 

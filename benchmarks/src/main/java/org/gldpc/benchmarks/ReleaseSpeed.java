@@ -18,14 +18,14 @@ record ReleaseSpeed(@Nullable Path earlier, double seconds) {
     private static final int POINTS = 4;
 
     /** Its BLER is near 1e-8. */
-    private static final String FLOOR = "floor nr:6960,5280 --iterations 10 --es-n0 2.4";
+    private static final String FLOOR = "floor nr:6960,5280 --iterations 10 --es-n0 2.18";
 
     /** The frames take about a second, at an Es/N0 near BLER 1e-3. */
     private record Case(String arguments, double esN0Db, long frames) {}
 
     private static final List<Case> SIMULATED = List.of(
-            new Case(QAM + " --float", 18.6, 3_000),
-            new Case(QAM + " --bits 5,5,7", 18.6, 8_000),
+            new Case(QAM + " --float", 18.9, 3_000),
+            new Case(QAM + " --bits 5,5,7", 18.9, 8_000),
             new Case("nr:264,66", -2.7, 400_000));
 
     /** The first point warms the compiler up, and the fastest of the others counts. */

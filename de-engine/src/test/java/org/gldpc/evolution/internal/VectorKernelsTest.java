@@ -120,13 +120,11 @@ class VectorKernelsTest {
         return density;
     }
 
-    /** The top bin takes what the others leave, so it alone is not exact in relative terms. */
+    /** The top bin takes what the others leave, so it is not exact in relative terms. Where it is empty, the upper tail under 1e-9 is dropped. */
     private static void assertSame(Pmf actual, Pmf expected) {
         for (int bin = -actual.half; bin <= actual.half; bin++) {
-            assertThat(actual.get(bin))
-                    .isCloseTo(
-                            expected.get(bin),
-                            within(1e-4f * expected.get(bin) + (bin == actual.half ? 2e-6f : 1e-26f)));
+            float slack = bin == actual.half ? 2e-6f : bin > Math.min(actual.high, expected.high) ? 1e-9f : 1e-26f;
+            assertThat(actual.get(bin)).isCloseTo(expected.get(bin), within(1e-4f * expected.get(bin) + slack));
         }
     }
 }
