@@ -1,7 +1,7 @@
 package org.gldpc.benchmarks;
 
-import java.util.stream.DoubleStream;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
 import org.gldpc.evolution.Grid;
 import org.gldpc.evolution.internal.Evolver;
 import org.gldpc.evolution.internal.Folded;

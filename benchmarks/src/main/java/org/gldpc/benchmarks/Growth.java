@@ -23,7 +23,6 @@ final class Growth {
         String search = "optimize --no-verify --overwrite --out " + folder;
         String simulation = "simulate --iterations 10 --es-n0 -3 --no-early-stop --errors 1000000 --max-frames 40000 ";
         String floor = "floor --iterations 10 --es-n0 -2 --minutes 0.25 ";
-        String lifting = "lift --iterations 10 --floor-at -2 --sweeps 1 --out " + folder.resolve("lifted.json") + " ";
         Programs.print("\n| ten times the size | seconds | ratio | heap in use, MB | ratio |\n|---|---|---|---|---|");
         print(
                 "the length of a design",
@@ -45,7 +44,6 @@ final class Growth {
                 floor + "nr-bg1:2376,792",
                 floor + "nr-bg1:23232,7744",
                 folder);
-        print("the length under `lift --floor-at`", lifting + "nr-bg1:2376,792", lifting + "nr-bg1:23232,7744", folder);
         Programs.deleteFolder(folder);
     }
 

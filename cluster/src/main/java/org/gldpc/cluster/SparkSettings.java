@@ -22,7 +22,7 @@ final class SparkSettings {
             "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:ObjectAlignmentInBytes=64 -XX:PerMethodTrapLimit=100000";
 
     /** Pauses cost a batch job nothing, and the default collector's write barriers do. */
-    private static final String COLLECTOR_OPTIONS = "-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy";
+    private static final String COLLECTOR_OPTIONS = "-XX:+UseParallelGC";
 
     private static final Pattern COLLECTOR = Pattern.compile("\\+Use\\w+GC\\b");
 

@@ -11,7 +11,7 @@ import org.gldpc.design.DesignSpec;
 import org.gldpc.design.FamilyDesign;
 import org.gldpc.design.FamilySurvey;
 import org.gldpc.design.FloorLead;
-import org.gldpc.design.pipeline.internal.Pipeline;
+import org.gldpc.design.internal.Labels;
 import org.gldpc.simulation.Comparison;
 
 /** The one sentence that ends the report of a design: ahead of the baseline everywhere, or where it is not. */
@@ -79,7 +79,7 @@ record Verdict(List<Comparison> comparisons, List<Depth> depths, boolean hasBase
         Double ownDb = own.ebN0Db();
         Optional<Comparison.Entry> best = comparison.codes().stream()
                 .skip(1)
-                .filter(entry -> entry.ebN0Db() != null && !entry.name().endsWith(Pipeline.START))
+                .filter(entry -> entry.ebN0Db() != null && !entry.name().endsWith(Labels.START))
                 .min(Comparator.comparingDouble(entry -> Objects.requireNonNull(entry.ebN0Db())));
         if (ownDb == null || best.isEmpty()) {
             return ownDb == null ? Optional.of(place + " has no crossing") : Optional.empty();

@@ -16,6 +16,7 @@ import org.gldpc.code.internal.Encoding;
 import org.gldpc.design.Depth;
 import org.gldpc.design.Design;
 import org.gldpc.design.DesignListener;
+import org.gldpc.design.internal.Labels;
 import org.gldpc.design.internal.SurveyGrid;
 import org.gldpc.design.islands.internal.IslandSearch;
 import org.gldpc.design.islands.internal.SearchState;
@@ -41,9 +42,6 @@ public final class Pipeline<T extends Serializable> {
 
     /** So many of the race's best may be held against a floor that is estimated. */
     private static final int MOST_CONTENDERS = 3;
-
-    /** The label of a start in the race, and the end of its name in a comparison. */
-    public static final String START = "the start";
 
     private final Spec spec;
     private final Product<T> product;
@@ -157,7 +155,7 @@ public final class Pipeline<T extends Serializable> {
                                 product.listedSizes().stream()
                                         .map(size -> product.member(entry.lifted, size))
                                         .toList(),
-                                entry.label.equals(START)))
+                                entry.label.equals(Labels.START)))
                         .toList());
         winner = race.winner();
         Verification verification = new Verification(spec, simulator, listener);
@@ -175,7 +173,7 @@ public final class Pipeline<T extends Serializable> {
                             1,
                             given.toBuilder()
                                     .name(Names.withSuffix(
-                                            given.name(), given.name().isEmpty() ? START : ", " + START))
+                                            given.name(), given.name().isEmpty() ? Labels.START : ", " + Labels.START))
                                     .build()));
             List<Comparison> comparisons = verification.compare(codes);
             measured.add(new Measured(
@@ -274,7 +272,11 @@ public final class Pipeline<T extends Serializable> {
                                 .map(size -> product.member(start, size))
                                 .allMatch(keepsTheSpec))
                 .map(candidate -> new Entry<>(
-                        START, new Finalists.Finalist(START, space, candidate), 0, product.named(start), true));
+                        Labels.START,
+                        new Finalists.Finalist(Labels.START, space, candidate),
+                        0,
+                        product.named(start),
+                        true));
     }
 
     private List<Entry<T>> liftFinalists(SearchState state) {
