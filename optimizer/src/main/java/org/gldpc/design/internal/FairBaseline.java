@@ -27,7 +27,7 @@ public final class FairBaseline {
                 : List.of(baseline);
     }
 
-    /** Beside a tuned code, it comes untuned and then tuned, at no less than that code's work. The goal gives all else. */
+    /** Beside a tuned code's work, it comes untuned and then tuned, with a budget of no less than that work. The goal gives all else. */
     public static List<Code> tuned(
             Code baseline, long rivalWork, TuningGoal like, BiFunction<Code, TuningGoal, Code> tuner) {
         EqualWork equal = EqualWork.of(baseline, rivalWork, like.untuned(), new WorkUnit(like.lanes(), like.depth()));
