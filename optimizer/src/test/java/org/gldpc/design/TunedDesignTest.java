@@ -31,10 +31,10 @@ class TunedDesignTest {
             List<Comparison.Entry> entries = design.comparisons().get(0).codes();
             assertThat(entries).extracting(Comparison.Entry::tuned).containsExactly(true, false, true);
             assertThat(entries).allMatch(entry -> entry.bits().toString().equals("5,5,7"));
-            // Visits are whole, so a tuned decoder may leave less than one of them unused. 5G's largest has 10 edges.
+            // Visits are whole, so a tuned decoder may leave less than one of them unused. 5G's largest has 7 edges.
             long ours = entries.get(0).work();
             assertThat(entries.get(1).work()).isGreaterThanOrEqualTo(ours);
-            assertThat(entries.get(2).work()).isGreaterThan(entries.get(1).work() - 10 * 8);
+            assertThat(entries.get(2).work()).isGreaterThan(entries.get(1).work() - 7 * 8);
             assertThat(design.code().decoder().orElseThrow().work(design.code()))
                     .isLessThanOrEqualTo(5 * design.code().cost());
             assertThat(design.code().cost()).isLessThanOrEqualTo(SPEC.maxCost());
