@@ -24,32 +24,21 @@ final class Growth {
         String simulation = "simulate --iterations 10 --es-n0 -3 --no-early-stop --errors 1000000 --max-frames 40000 ";
         String floor = "floor --iterations 10 --es-n0 -2 --minutes 0.25 ";
         Programs.print("\n| ten times the size | seconds | ratio | heap in use, MB | ratio |\n|---|---|---|---|---|");
-        print(
-                "the length of a design",
-                search + " --n 3000 --k 1500 --generations 8",
-                search + " --n 30000 --k 15000 --generations 8",
-                folder);
-        print(
-                "the generations of a design",
-                search + " --n 3000 --k 1500 --generations 8",
-                search + " --n 3000 --k 1500 --generations 80",
-                folder);
+        Use design = measure(search + " --n 3000 --k 1500 --generations 8", folder);
+        print("the length of a design", design, measure(search + " --n 30000 --k 15000 --generations 8", folder));
+        print("the generations of a design", design, measure(search + " --n 3000 --k 1500 --generations 80", folder));
         print(
                 "the length of a simulated code",
-                simulation + "nr-bg1:2376,792",
-                simulation + "nr-bg1:23232,7744",
-                folder);
+                measure(simulation + "nr-bg1:2376,792", folder),
+                measure(simulation + "nr-bg1:23232,7744", folder));
         print(
                 "the length under `floor`, which goes by the clock",
-                floor + "nr-bg1:2376,792",
-                floor + "nr-bg1:23232,7744",
-                folder);
+                measure(floor + "nr-bg1:2376,792", folder),
+                measure(floor + "nr-bg1:23232,7744", folder));
         Programs.deleteFolder(folder);
     }
 
-    private static void print(String what, String usual, String tenfold, Path folder) {
-        Use small = measure(usual, folder);
-        Use large = measure(tenfold, folder);
+    private static void print(String what, Use small, Use large) {
         Programs.print(
                 "| %s | %.1f, %.1f | %.1f | %d, %d | %.1f |",
                 what,

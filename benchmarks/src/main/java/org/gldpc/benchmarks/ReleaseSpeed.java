@@ -20,7 +20,7 @@ record ReleaseSpeed(@Nullable Path earlier, double seconds) {
     /** Its BLER is near 1e-8. */
     private static final String FLOOR = "floor nr:6960,5280 --iterations 10 --es-n0 2.18";
 
-    /** The frames take about a second, at an Es/N0 near BLER 1e-3. */
+    /** The frames take about a second. The Es/N0 is near BLER 1e-3, but the integers have 4e-2 there. */
     private record Case(String arguments, double esN0Db, long frames) {}
 
     private static final List<Case> SIMULATED = List.of(

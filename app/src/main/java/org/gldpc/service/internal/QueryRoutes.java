@@ -1,5 +1,6 @@
 package org.gldpc.service.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -84,30 +85,10 @@ record QueryRoutes(QueryThreads threads) {
                                 context,
                                 EvolutionRequest.THRESHOLD_KEYS,
                                 EVOLUTIONS_IN_THRESHOLD,
-                                (request, code) -> request.evolution()
-                                        .toJson(
-                                                request.namesEnsemble()
-                                                        ? request.evolution()
-                                                                .threshold(request.evolution()
-                                                                        .ensemble())
-                                                        : request.evolution().threshold(code)))));
+                                QueryRoutes::threshold)));
         routes.post(
                 "/api/evolve",
-                context -> Http.json(
-                        context,
-                        answer(
-                                context,
-                                EvolutionRequest.EVOLVE_KEYS,
-                                1,
-                                (request, code) -> request.evolution()
-                                        .toJson(
-                                                request.namesEnsemble()
-                                                        ? request.evolution()
-                                                                .evolve(
-                                                                        request.evolution()
-                                                                                .ensemble(),
-                                                                        request.plan())
-                                                        : request.evolution().evolve(code, request.plan(code))))));
+                context -> Http.json(context, answer(context, EvolutionRequest.EVOLVE_KEYS, 1, QueryRoutes::evolve)));
         routes.post(
                 "/api/info",
                 context ->
@@ -117,6 +98,19 @@ record QueryRoutes(QueryThreads threads) {
                 context -> answer(context, EXPORT_KEYS, 0, QueryRoutes::export).send(context));
         routes.get("/api/catalog", context -> Http.json(context, catalog(context)));
         routes.post("/api/shifts", context -> NewEdges.answer(context, threads));
+    }
+
+    private static ObjectNode threshold(Request request, Code code) {
+        EvolutionRequest asked = request.evolution();
+        return asked.toJson(request.namesEnsemble() ? asked.threshold(asked.ensemble()) : asked.threshold(code));
+    }
+
+    private static ObjectNode evolve(Request request, Code code) {
+        EvolutionRequest asked = request.evolution();
+        return asked.toJson(
+                request.namesEnsemble()
+                        ? asked.evolve(asked.ensemble(), request.plan())
+                        : asked.evolve(code, request.plan(code)));
     }
 
     private Object catalog(Context context) {

@@ -17,6 +17,7 @@ import org.gldpc.code.DecoderPlan;
 import org.gldpc.evolution.Evolution;
 import org.gldpc.format.internal.Json;
 import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.query.internal.EvolutionRequest;
 import org.gldpc.query.internal.Request;
 import org.gldpc.query.internal.Timed;
 import org.gldpc.report.internal.Charts;
@@ -56,18 +57,18 @@ public final class EvolveCommand extends Action {
         figures.check();
         warnIfScalar();
         Request request = request();
+        EvolutionRequest asked = request.evolution();
         Code evolved = request.namesEnsemble() ? null : code.get(this);
         DecoderPlan plan = evolved == null ? request.plan() : request.plan(evolved);
-        Timed<Evolution> answer = evolved == null
-                ? request.evolution().evolve(code.ensemble(request), plan)
-                : request.evolution().evolve(evolved, plan);
+        Timed<Evolution> answer =
+                evolved == null ? asked.evolve(code.ensemble(request), plan) : asked.evolve(evolved, plan);
         ChannelAxis axis = request.axis();
         Evolution evolution = answer.value();
         List<Double> ber = evolution.berByIteration();
         String title = plan + " at " + axis.place(evolution.esN0Db())
                 + (axis.hasSnr() ? Sheet.format(", Eb/N0 %.3f dB", evolution.ebN0Db()) : "") + axis.suffix();
         print(
-                () -> request.evolution().toJson(answer),
+                () -> asked.toJson(answer),
                 () -> title + "\n\n" + numbered("iteration", ber, 1) + "\n"
                         + numbered("column", evolution.columnBer(), 0)
                         + Sheet.format(
@@ -76,11 +77,7 @@ public final class EvolveCommand extends Action {
         ThresholdCommand.noteIfAllAveraged(this, evolution.information());
         figures.write(
                 () -> Charts.convergence(
-                        title,
-                        Map.of(
-                                String.valueOf(
-                                        evolved == null ? request.evolution().ensemble() : evolved),
-                                evolution)),
+                        title, Map.of(String.valueOf(evolved == null ? asked.ensemble() : evolved), evolution)),
                 () -> IntStream.range(0, ber.size())
                         .<JsonNode>mapToObj(
                                 i -> Json.object().put("iteration", i + 1).put("ber", ber.get(i)))

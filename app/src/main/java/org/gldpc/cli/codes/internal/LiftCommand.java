@@ -10,7 +10,7 @@ import org.gldpc.code.Code;
 import org.gldpc.code.InvalidInputException;
 import org.gldpc.floors.FloorLifter;
 import org.gldpc.parallel.Workers;
-import org.gldpc.query.internal.CodeRequest;
+import org.gldpc.query.internal.CodeChanges;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,9 +54,9 @@ public final class LiftCommand extends Action {
 
     @Override
     public void act() {
-        CodeRequest request = codeRequest();
+        CodeChanges changes = codeRequest().changes();
         Double esN0Db = floorAt;
-        if (request.changes().lifting() == 0 && esN0Db == null) {
+        if (changes.lifting() == 0 && esN0Db == null) {
             throw new InvalidInputException("give the lifting size, as in --lifting 128");
         }
         if (esN0Db == null && (request().namesDecoder() || request().options().has("sweeps"))) {
@@ -64,15 +64,14 @@ public final class LiftCommand extends Action {
                     "a decoder and --sweeps are for --floor-at; give that too, or leave them out");
         }
         output.check();
-        Code read = request.changes().punctured(code.asRead(this));
-        Code lifted =
-                request.changes().lifting() == 0 ? read : request.changes().lifted(read);
+        Code read = changes.punctured(code.asRead(this));
+        Code lifted = changes.lifting() == 0 ? read : changes.lifted(read);
         if (esN0Db == null) {
-            output.write(request.changes().viewed(lifted), this);
+            output.write(changes.viewed(lifted), this);
             return;
         }
         try (Workers workers = cluster.open(this)) {
-            Code viewed = request.changes().viewed(lifted);
+            Code viewed = changes.viewed(lifted);
             if (viewed.isLifted() && viewed.lifting() == 1) {
                 throw new InvalidInputException(
                         "%s has no circulants, so there are no shifts to change; give it as a matrix of shifts",

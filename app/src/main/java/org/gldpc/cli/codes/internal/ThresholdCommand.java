@@ -19,6 +19,7 @@ import org.gldpc.format.internal.Json;
 import org.gldpc.format.internal.Ranges;
 import org.gldpc.parallel.Workers;
 import org.gldpc.query.internal.ChannelAxis;
+import org.gldpc.query.internal.EvolutionRequest;
 import org.gldpc.query.internal.Request;
 import org.gldpc.query.internal.Timed;
 import org.gldpc.report.internal.Results;
@@ -72,6 +73,7 @@ public final class ThresholdCommand extends Action {
     public void act() {
         warnIfScalar();
         Request request = request();
+        EvolutionRequest asked = request.evolution();
         if (request.namesEnsemble() && !names.isEmpty()) {
             throw new InvalidInputException("--lambda and --rho stand in the place of a CODE; give one or the other");
         }
@@ -85,16 +87,16 @@ public final class ThresholdCommand extends Action {
             printOne(
                     request,
                     request.namesEnsemble()
-                            ? request.evolution().threshold(request.evolution().ensemble())
-                            : request.evolution()
-                                    .threshold(code.sources(names).get(0).read(request)));
+                            ? asked.threshold(asked.ensemble())
+                            : asked.threshold(code.sources(names).get(0).read(request)));
         }
     }
 
     /** A code that has no threshold says why in its own entry, so that a script keeps the others. */
     private void printSeveral(Request request, List<Code> codes) {
         request.described();
-        request.evolution().grid();
+        EvolutionRequest asked = request.evolution();
+        asked.grid();
         ChannelAxis axis = request.axis();
         List<ObjectNode> answers;
         try (Workers workers = Workers.threads(root().threads)) {
@@ -102,8 +104,7 @@ public final class ThresholdCommand extends Action {
                     .<Workers.Task<ObjectNode>>map(one -> () -> {
                         ObjectNode named = Json.object().put("name", one.name());
                         try {
-                            return named.setAll(request.evolution()
-                                    .toJson(request.evolution().threshold(one)));
+                            return named.setAll(asked.toJson(asked.threshold(one)));
                         } catch (FieldException badFlag) {
                             throw badFlag;
                         } catch (InvalidInputException none) {
@@ -136,7 +137,8 @@ public final class ThresholdCommand extends Action {
     private void printOne(Request request, Timed<Threshold> answer) {
         ChannelAxis axis = request.axis();
         Threshold threshold = answer.value();
-        print(() -> request.evolution().toJson(answer), () -> {
+        EvolutionRequest asked = request.evolution();
+        print(() -> asked.toJson(answer), () -> {
             Map<String, String> lines = new LinkedHashMap<>();
             lines.put("decoder", Results.decoderOf(threshold));
             lines.put(
@@ -150,8 +152,7 @@ public final class ThresholdCommand extends Action {
             lines.put(
                     "design rate",
                     request.namesEnsemble()
-                            ? Sheet.format(
-                                    "%.4f", request.evolution().ensemble().rate())
+                            ? Sheet.format("%.4f", asked.ensemble().rate())
                             : "");
             lines.put(axis.name(), axis.number(threshold.esN0Db()) + (axis.hasSnr() ? " dB" : ""));
             if (axis.hasSnr()) {
